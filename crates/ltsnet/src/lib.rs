@@ -38,7 +38,9 @@ mod timing;
 
 pub use error::Error;
 pub use force::Cost;
-pub use graph::{Components, Graph};
+pub use graph::{Components, Graph, Weighted};
 pub use layout::{Layout, Phase, Settings, Status};
-pub use options::{Accepts, Init, Lambdas, Method, OPTIONS, OptionSpec, Options, Preset, Weights};
+pub use options::{
+    Accepts, EdgeWeights, Init, Lambdas, Method, NodeSizes, OPTIONS, OptionSpec, Options, Preset, Weights,
+};
 pub use timing::Timings;

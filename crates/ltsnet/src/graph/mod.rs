@@ -1,12 +1,18 @@
 //! The graph as the layout sees it: undirected and simple, in compressed adjacency form.
 
 mod components;
+mod given_weights;
+mod overlap;
 mod search;
+mod weighted;
 
 pub use components::Components;
 pub(crate) use search::Search;
+pub use weighted::Weighted;
 
-use crate::{Error, limits};
+use crate::{EdgeWeights, Error, limits};
+use given_weights::GivenWeights;
+use std::ops::Range;
 
 /// An undirected graph without loops or parallel edges. Nodes are numbered from 0.
 ///
@@ -20,6 +26,7 @@ use crate::{Error, limits};
 pub struct Graph {
     offsets: Vec<u32>,
     targets: Vec<u32>,
+    weights: Option<GivenWeights>,
 }
 
 impl Graph {
@@ -53,8 +60,22 @@ impl Graph {
                 targets[offsets[from as usize] as usize] = to;
             }
         }
-        let mut graph = Self { offsets, targets };
+        let mut graph = Self { offsets, targets, weights: None };
         graph.sort_and_drop_repeats();
+        Ok(graph)
+    }
+
+    /// As [`Self::from_edges`], with a weight for each edge, or NaN where it has none. `meant` is what the choice
+    /// `auto` takes them for. Repeated edges add up as strengths, and as lengths the shortest counts.
+    /// [`Weighted`] reads them.
+    pub fn from_weighted_edges<I>(node_count: usize, edges: I, meant: EdgeWeights) -> Result<Self, Error>
+    where
+        I: IntoIterator<Item = (u32, u32, f64), IntoIter: Clone>,
+    {
+        let edges = edges.into_iter();
+        let mut graph = Self::from_edges(node_count, edges.clone().map(|(a, b, _)| (a, b)))?;
+        let meant = if meant == EdgeWeights::Auto { EdgeWeights::Strength } else { meant };
+        graph.weights = Some(GivenWeights::of(&graph, edges, meant));
         Ok(graph)
     }
 
@@ -92,7 +113,18 @@ impl Graph {
     /// A node's neighbours, in rising order.
     #[inline]
     pub fn neighbors(&self, node: u32) -> &[u32] {
-        &self.targets[self.offsets[node as usize] as usize..self.offsets[node as usize + 1] as usize]
+        &self.targets[self.slots(node)]
+    }
+
+    /// Where a node's neighbours stand, if those of all nodes are listed in turn.
+    #[inline]
+    pub fn slots(&self, node: u32) -> Range<usize> {
+        self.offsets[node as usize] as usize..self.offsets[node as usize + 1] as usize
+    }
+
+    /// The slot of `neighbor` among those of `node`, if the two are joined.
+    pub fn slot(&self, node: u32, neighbor: u32) -> Option<usize> {
+        Some(self.slots(node).start + self.neighbors(node).binary_search(&neighbor).ok()?)
     }
 
     /// The number of a node's neighbours.
@@ -122,7 +154,32 @@ impl Graph {
             targets[start..].sort_unstable();
             offsets.push(targets.len() as u32);
         }
-        Self { offsets, targets }
+        Self { offsets, targets, weights: None }
+    }
+
+    /// The graph of the nodes that are `true` in `keep`, in the same order and with the same weights.
+    pub fn induced(&self, keep: &[bool]) -> Self {
+        let is_kept = |node: u32| keep.get(node as usize) == Some(&true);
+        let mut places = vec![0; self.node_count()];
+        let (mut offsets, mut slots) = (vec![0], Vec::new());
+        for node in (0..self.node_count() as u32).filter(|&node| is_kept(node)) {
+            places[node as usize] = offsets.len() as u32 - 1;
+            slots
+                .extend(self.slots(node).filter(|&slot| is_kept(self.targets[slot])).map(|slot| slot as u32));
+            offsets.push(slots.len() as u32);
+        }
+        let targets = slots.iter().map(|&slot| places[self.targets[slot as usize] as usize]).collect();
+        Self { offsets, targets, weights: self.weights.as_ref().map(|weights| weights.select(&slots)) }
+    }
+
+    /// All nodes, with some of the edges and no weights. Both slots of an edge must get the same answer.
+    fn keeping(&self, is_kept: impl Fn(usize) -> bool) -> Self {
+        let (mut offsets, mut targets) = (vec![0], Vec::new());
+        for node in 0..self.node_count() as u32 {
+            targets.extend(self.slots(node).filter(|&slot| is_kept(slot)).map(|slot| self.targets[slot]));
+            offsets.push(targets.len() as u32);
+        }
+        Self { offsets, targets, weights: None }
     }
 
     /// The connected components.

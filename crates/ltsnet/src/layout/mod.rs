@@ -14,7 +14,7 @@ use crate::plan::{Plan, Statistics};
 use crate::task::Task;
 use crate::threads::Threads;
 use crate::timing::{Stopwatch, Timings};
-use crate::{Components, Cost, Error, Graph, Init, Options};
+use crate::{Components, Cost, Error, Graph, Init, Options, Weighted};
 use scene::{Origin, Scene};
 use std::sync::Arc;
 
@@ -37,6 +37,7 @@ pub struct Layout {
     /// Of the largest component.
     statistics: Statistics,
     settings: Settings,
+    warnings: Vec<String>,
     /// While this runs, `scene` is the one that it will replace.
     preparation: Option<Task<Scene>>,
     scene: Option<Scene>,
@@ -55,6 +56,7 @@ impl Layout {
         let statistics =
             Statistics::of(&graph, if components.count() > 0 { components.nodes(0) } else { &[] });
         let origin = take_positions(&mut options).map_or(Origin::Fresh, Origin::Given);
+        let warnings = Weighted::new(graph.clone(), options.weighting()).warnings().to_vec();
         let (settings, task) = start(&graph, &components, &statistics, options, origin);
         let (positions, stopwatch) = (vec![[0.0; 2]; graph.node_count()], Stopwatch::default());
         Ok(Self {
@@ -62,6 +64,7 @@ impl Layout {
             components,
             statistics,
             settings,
+            warnings,
             preparation: Some(task),
             scene: None,
             iteration: 0,
@@ -169,6 +172,11 @@ impl Layout {
         self.settings
     }
 
+    /// What was done about weights that could not be taken as they are, in sentences for the user.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
     /// The cost where the last iteration began, as a mean over the components weighted by their nodes.
     /// On a large graph it is estimated from a fixed sample.
     pub fn cost(&self) -> Cost {
@@ -237,7 +245,13 @@ fn start(
 ) -> (Settings, Task<Scene>) {
     let threads = Threads::new(options.threads, statistics.node_count);
     let plan = Plan::new(statistics, &options, !matches!(origin, Origin::Fresh));
-    let settings = Settings::of(&plan, &options, statistics.node_count, threads.count());
+    let settings = Settings::of(
+        &plan,
+        &options,
+        Weighted::new(graph.clone(), options.weighting()).sense(),
+        statistics.node_count,
+        threads.count(),
+    );
     let (graph, components) = (graph.clone(), components.clone());
     (
         settings,

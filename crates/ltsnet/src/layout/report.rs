@@ -2,7 +2,7 @@
 
 use crate::options::Lambdas;
 use crate::plan::Plan;
-use crate::{Method, Options, Preset};
+use crate::{EdgeWeights, Method, Options, Preset};
 use serde::Serialize;
 
 /// The part of a run that is under way.
@@ -57,6 +57,9 @@ pub struct Settings {
     pub points: Option<u32>,
     /// See [`Options::weights`].
     pub weights: Lambdas,
+    /// What the edges' weights were taken for: never `Auto`, and `None` where there are none or all are equal.
+    #[serde(rename = "edgeWeights")]
+    pub edge_weights: EdgeWeights,
     /// See [`Options::seed`].
     pub seed: u32,
     /// The number of threads in use.
@@ -64,7 +67,13 @@ pub struct Settings {
 }
 
 impl Settings {
-    pub(super) fn of(plan: &Plan, options: &Options, node_count: usize, threads: usize) -> Self {
+    pub(super) fn of(
+        plan: &Plan,
+        options: &Options,
+        edge_weights: EdgeWeights,
+        node_count: usize,
+        threads: usize,
+    ) -> Self {
         let others = node_count.saturating_sub(1);
         Self {
             method: options.method,
@@ -77,6 +86,7 @@ impl Settings {
             intervals: options.intervals,
             points: plan.lagrange_points,
             weights: plan.weights,
+            edge_weights,
             seed: options.seed,
             threads,
         }

@@ -1,8 +1,10 @@
 //! What a caller may choose. Whatever is left open is decided in [`plan`](crate::plan).
 
+mod node_sizes;
 mod spec;
 mod weights;
 
+pub use node_sizes::NodeSizes;
 pub use spec::{Accepts, OPTIONS, OptionSpec};
 pub use weights::{Lambdas, Weights};
 
@@ -33,6 +35,30 @@ pub enum Preset {
     Auto,
     /// The settings of the paper.
     Paper,
+}
+
+/// What the edges' weights mean.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum EdgeWeights {
+    /// What the graph says that they mean.
+    #[default]
+    Auto,
+    /// Heavier is closer.
+    Strength,
+    /// Distances are shortest routes.
+    Length,
+    /// They are ignored.
+    None,
+}
+
+impl std::str::FromStr for EdgeWeights {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        OptionSpec::named("edgeWeights")?
+            .choose(text.trim(), [Self::Auto, Self::Strength, Self::Length, Self::None])
+    }
 }
 
 /// The drawing that the iterations start from.
@@ -79,6 +105,10 @@ pub struct Options {
     pub weights: Weights,
     /// The most threads to use. The result does not depend on it.
     pub threads: Option<u32>,
+    /// What the edges' weights mean.
+    pub edge_weights: EdgeWeights,
+    /// The room that each node needs. Without it, all get the same small room.
+    pub node_sizes: Option<NodeSizes>,
 }
 
 /// The most interpolation points along a side of FIt-SNE's grid, whose memory grows with the square.
@@ -98,6 +128,7 @@ impl Options {
             }
             "preset" => self.preset = spec.choose(text, [Preset::Auto, Preset::Paper])?,
             "init" => self.init = spec.choose(text, [Init::Pmds, Init::Random])?,
+            "edgeWeights" => self.edge_weights = text.parse()?,
             "perplexity" => self.perplexity = real()?,
             "iterations" => self.iterations = whole()?,
             "seed" => self.seed = whole()?.unwrap_or_default(),
@@ -108,6 +139,14 @@ impl Options {
             _ => self.weights = Weights::parse(text).ok_or_else(|| spec.refuse(format!("\"{text}\"")))?,
         }
         Ok(())
+    }
+
+    /// The choice of `edge_weights` in force: the preset `paper` ignores weights unless asked.
+    pub fn weighting(&self) -> EdgeWeights {
+        match (self.edge_weights, self.preset) {
+            (EdgeWeights::Auto, Preset::Paper) => EdgeWeights::None,
+            (choice, _) => choice,
+        }
     }
 
     pub(crate) fn validate(&self, node_count: usize) -> Result<(), Error> {
@@ -134,6 +173,7 @@ impl Options {
             let expected = format!("at most {} with {points} points", MAX_GRID_SIDE / points);
             return Err(Error::BadOption { name: "intervals", expected, found: intervals.to_string() });
         }
+        self.node_sizes.iter().try_for_each(|sizes| sizes.validate(node_count))?;
         self.validate_positions(node_count)
     }
 

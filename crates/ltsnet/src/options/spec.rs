@@ -96,6 +96,12 @@ pub const OPTIONS: &[OptionSpec] = &[
         Accepts::Weights,
         "Weights of the cost's terms in the last phase: kl, compression, entropy, spring, stress",
     ),
+    option(
+        "edgeWeights",
+        "auto",
+        Accepts::Choice(&["auto", "strength", "length", "none"]),
+        "What the edges' weights mean: heavier is closer, heavier is longer, or nothing",
+    ),
     option("threads", "auto", whole(1, 256), "The most threads to use; the result is the same"),
 ];
 

@@ -1,0 +1,135 @@
+//! A graph with its weights taken in one sense.
+
+use super::Graph;
+use crate::EdgeWeights;
+use std::sync::Arc;
+
+/// An infinite strength counts as this many times the largest finite one.
+const BEYOND_THE_LARGEST: f32 = 2.0;
+/// A length of zero counts as this share of the shortest other one.
+const BELOW_THE_SHORTEST: f32 = 0.5;
+
+/// The edges that tie nodes together, each with a positive and finite weight. The layout and the analyses
+/// all read weights through this, so they agree on what a weight means.
+///
+/// ```
+/// use ltsnet::{EdgeWeights, Graph, Weighted};
+///
+/// let edges = [(0, 1, 3.0), (1, 0, 1.0), (1, 2, 2.0), (0, 2, -1.0)];
+/// let graph = Graph::from_weighted_edges(3, edges, EdgeWeights::Strength)?;
+/// let weighted = Weighted::new(graph, EdgeWeights::Auto);
+/// assert_eq!(weighted.sense(), EdgeWeights::Strength);
+/// assert_eq!(weighted.strengths(1).collect::<Vec<_>>(), [(0, 1.0), (2, 0.5)]);
+/// assert_eq!(weighted.graph().neighbors(0), [1]); // the negative tie is gone
+/// # Ok::<(), ltsnet::Error>(())
+/// ```
+#[derive(Debug, Clone, PartialEq)]
+pub struct Weighted {
+    graph: Arc<Graph>,
+    sense: EdgeWeights,
+    /// One for each slot of `graph`, and at most 1. Empty if the sense is `None`.
+    values: Vec<f32>,
+    warnings: Vec<String>,
+}
+
+impl Weighted {
+    /// Takes a graph's weights as `choice` says.
+    pub fn new(graph: impl Into<Arc<Graph>>, choice: EdgeWeights) -> Self {
+        let graph: Arc<Graph> = graph.into();
+        let Some(given) = &graph.weights else { return Self::plain(graph, Vec::new()) };
+        let sense = if choice == EdgeWeights::Auto { given.meant } else { choice };
+        let values = match sense {
+            EdgeWeights::Length if !given.least.is_empty() => &given.least,
+            EdgeWeights::Length | EdgeWeights::Strength => &given.sums,
+            EdgeWeights::Auto | EdgeWeights::None => return Self::plain(graph, Vec::new()),
+        };
+        let is_tie = |value: f32| match sense {
+            EdgeWeights::Length => value >= 0.0 && value.is_finite(),
+            _ => value > 0.0,
+        };
+        let ties = values.iter().filter(|&&value| is_tie(value)).count();
+        if ties == 0 && !values.is_empty() {
+            let warning = "No edge has a positive, finite weight, so the weights were ignored";
+            return Self::plain(graph, vec![warning.to_owned()]);
+        }
+        let warnings = warnings(sense, values, given.missing);
+        let mut kept: Vec<f32> = values.iter().copied().filter(|&value| is_tie(value)).collect();
+        let graph = if ties == values.len() {
+            graph.clone()
+        } else {
+            graph.keeping(|slot| is_tie(values[slot])).into()
+        };
+        if kept.iter().all(|&value| value == kept[0]) {
+            return Self::plain(graph, warnings);
+        }
+        make_finite_and_positive(&mut kept);
+        Self { graph, sense, values: kept, warnings }
+    }
+
+    fn plain(graph: Arc<Graph>, warnings: Vec<String>) -> Self {
+        Self { graph, sense: EdgeWeights::None, values: Vec::new(), warnings }
+    }
+
+    /// All nodes, and the edges that count. A strength of zero or less is no tie, nor is a negative or an
+    /// infinite length.
+    pub fn graph(&self) -> &Arc<Graph> {
+        &self.graph
+    }
+
+    /// What the weights were taken for: never `Auto`, and `None` too where they are all equal.
+    pub fn sense(&self) -> EdgeWeights {
+        self.sense
+    }
+
+    /// What was done about weights that could not be taken as they are, in sentences for the user.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// A node's neighbours, each with the strength of the tie: the inverse of a length, and 1 without weights.
+    /// Only their ratios have a meaning.
+    pub fn strengths(&self, node: u32) -> impl ExactSizeIterator<Item = (u32, f32)> + Clone + '_ {
+        self.row(node, self.sense == EdgeWeights::Length)
+    }
+
+    /// A node's neighbours, each with the length of the edge: the inverse of a strength, and 1 without weights.
+    /// Only their ratios have a meaning.
+    pub fn lengths(&self, node: u32) -> impl ExactSizeIterator<Item = (u32, f32)> + Clone + '_ {
+        self.row(node, self.sense == EdgeWeights::Strength)
+    }
+
+    #[inline]
+    fn row(&self, node: u32, inverse: bool) -> impl ExactSizeIterator<Item = (u32, f32)> + Clone + '_ {
+        self.graph.neighbors(node).iter().zip(self.graph.slots(node)).map(move |(&neighbor, slot)| {
+            let value = self.values.get(slot).copied().unwrap_or(1.0);
+            (neighbor, if inverse { 1.0 / value } else { value })
+        })
+    }
+}
+
+fn make_finite_and_positive(values: &mut [f32]) {
+    let usable = || values.iter().copied().filter(|value| value.is_normal());
+    let (least, most) = (usable().reduce(f32::min).unwrap_or(1.0), usable().reduce(f32::max).unwrap_or(1.0));
+    let top = if values.contains(&f32::INFINITY) { BEYOND_THE_LARGEST * most } else { most };
+    values.iter_mut().for_each(|value| *value = value.clamp(BELOW_THE_SHORTEST * least, top) / top);
+}
+
+fn warnings(sense: EdgeWeights, values: &[f32], missing: usize) -> Vec<String> {
+    let edges = |has_fault: fn(f32) -> bool| values.iter().filter(|&&value| has_fault(value)).count() / 2;
+    let (negative, zero, infinite) = (edges(|v| v < 0.0), edges(|v| v == 0.0), edges(|v| v == f32::INFINITY));
+    let faults = match sense {
+        EdgeWeights::Length => [
+            (missing, "Edges without a length were given the median one"),
+            (negative, "Edges of negative length do not draw their ends together"),
+            (zero, "Edges of length zero count as the shortest"),
+            (infinite, "Edges of infinite length do not draw their ends together"),
+        ],
+        _ => [
+            (missing, "Edges without a weight were given the median one"),
+            (negative, "Edges of negative weight do not draw their ends together"),
+            (zero, "Edges of weight zero do not draw their ends together"),
+            (infinite, "Edges of infinite weight count as the strongest"),
+        ],
+    };
+    faults.iter().filter(|(count, _)| *count > 0).map(|(count, text)| format!("{text} ({count})")).collect()
+}

@@ -48,10 +48,7 @@ impl<'a> Search<'a> {
 /// # Ok::<(), ltsnet::Error>(())
 /// ```
 pub fn shortest_path(graph: &Graph, from: u32, to: u32) -> Result<Option<Vec<u32>>, Error> {
-    let node_count = graph.node_count();
-    if from.max(to) as usize >= node_count {
-        return Err(Error::NoSuchNode { node: from.max(to), node_count });
-    }
+    crate::check_ends(from, to, graph.node_count())?;
     let mut search = Search::new(graph);
     search.run(to);
     let hops = |node: u32| search.hops[node as usize];

@@ -5,29 +5,38 @@ const NONE: u32 = u32::MAX;
 /// The input graph, or a weighted graph whose nodes are the communities of the level below.
 pub struct Level<'a> {
     links: Links<'a>,
-    /// The summed degrees of the input nodes within each node.
+    /// The summed weights of the edges at the input nodes within each node.
     pub strengths: Vec<u32>,
 }
 
 enum Links<'a> {
-    Input(&'a Graph),
-    Merged { offsets: Vec<usize>, targets: Vec<u32>, weights: Vec<u32> },
+    /// With a weight for each slot, or none if all are 1.
+    Input(&'a Graph, &'a [u32]),
+    Merged {
+        offsets: Vec<usize>,
+        targets: Vec<u32>,
+        weights: Vec<u32>,
+    },
 }
 
 impl<'a> Level<'a> {
-    pub fn of(graph: &'a Graph) -> Self {
-        let strengths = (0..graph.node_count() as u32).map(|node| graph.degree(node) as u32).collect();
-        Self { links: Links::Input(graph), strengths }
+    pub fn of(graph: &'a Graph, weights: &'a [u32]) -> Self {
+        let strength =
+            |node| weights.get(graph.slots(node)).map_or(graph.degree(node) as u32, |row| row.iter().sum());
+        let strengths = (0..graph.node_count() as u32).map(strength).collect();
+        Self { links: Links::Input(graph, weights), strengths }
     }
 
     pub fn node_count(&self) -> usize {
         self.strengths.len()
     }
 
-    /// A node's neighbours, each with the number of input edges that lead there.
+    /// A node's neighbours, each with the weight of the input edges that lead there.
     pub fn links(&self, node: u32) -> impl Iterator<Item = (u32, u32)> {
         let (targets, weights): (&[u32], &[u32]) = match &self.links {
-            Links::Input(graph) => (graph.neighbors(node), &[]),
+            Links::Input(graph, weights) => {
+                (graph.neighbors(node), weights.get(graph.slots(node)).unwrap_or_default())
+            }
             Links::Merged { offsets, targets, weights } => {
                 let row = offsets[node as usize]..offsets[node as usize + 1];
                 (&targets[row.clone()], &weights[row])

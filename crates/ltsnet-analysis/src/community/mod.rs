@@ -4,13 +4,16 @@ mod level;
 
 use std::collections::VecDeque;
 
-use ltsnet::Graph;
+use ltsnet::{EdgeWeights, Graph, Weighted};
 
 use crate::random::Random;
 use level::{Level, Tally};
 
 /// Bounds the time on graphs without structure, where nodes go on moving for almost no gain.
 const MOST_VISITS_PER_NODE: usize = 12;
+
+/// Strengths are counted in about this many parts of their sum, so that every gain is exact in 64 bits.
+const PARTS: f64 = (1 << 30) as f64;
 
 /// Each node's community, found by raising modularity. Communities are connected, and numbered from the
 /// largest to the smallest.
@@ -21,9 +24,24 @@ const MOST_VISITS_PER_NODE: usize = 12;
 /// # Ok::<(), ltsnet::Error>(())
 /// ```
 pub fn communities(graph: &Graph, seed: u32) -> Vec<u32> {
+    louvain(graph, &[], seed)
+}
+
+/// [`communities`] by the modularity of the strengths. Without weights the result is the very same.
+pub fn weighted_communities(weighted: &Weighted, seed: u32) -> Vec<u32> {
+    if weighted.sense() == EdgeWeights::None {
+        return communities(weighted.graph(), seed);
+    }
+    let strengths = crate::strengths_by_slot(weighted).map(f64::from);
+    let part = strengths.clone().sum::<f64>() / PARTS;
+    let weights: Vec<u32> = strengths.map(|strength| (strength / part).ceil() as u32).collect();
+    louvain(weighted.graph(), &weights, seed)
+}
+
+fn louvain(graph: &Graph, weights: &[u32], seed: u32) -> Vec<u32> {
     let mut random = Random::new(seed);
     let mut labels: Vec<u32> = (0..graph.node_count() as u32).collect();
-    let mut level = Level::of(graph);
+    let mut level = Level::of(graph, weights);
     loop {
         let (merged, merged_node) = level.merge(&move_nodes(&level, &mut random));
         if merged.node_count() == level.node_count() {

@@ -1,19 +1,22 @@
-//! The paper's four measures of a drawing.
+//! The paper's four measures of a drawing, and two for weights and for room.
 
 mod crossings;
+mod crowding;
 mod geometry;
 mod kd_tree;
+mod nearest;
 mod preservation;
 mod shape;
 mod stress;
+mod ties;
 
-use ltsnet::{Error, Graph};
+use ltsnet::{EdgeWeights, Error, Graph, Weighted};
 use serde::Serialize;
 
 use crate::random::Random;
 use geometry::Point;
 
-/// Neighbourhood preservation and shape are means over at most this many nodes.
+/// Neighbourhood preservation, shape and ties are means over at most this many nodes.
 const MOST_NODES: usize = 30_000;
 
 /// The simple steps that one metric may take: a second or two.
@@ -33,6 +36,12 @@ pub struct Metrics {
     /// The mean Jaccard index of a node's neighbours in the graph and in the drawing's plain relative
     /// neighbourhood graph (not the paper's degree-sensitive one). 1 is best.
     pub shape: f64,
+    /// Of a node's k nearest points, the mean share that is among its k strongest ties, with k its number of ties and
+    /// at most 10. `None` without weights. 1 is best.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ties: Option<f64>,
+    /// The share of nodes with another nearer than 0.15 of an even spacing over the drawing's square. 0 is best.
+    pub crowded: f64,
     /// The metrics that come from a sample. The others are exact.
     pub estimated: Vec<Metric>,
 }
@@ -50,6 +59,8 @@ pub enum Metric {
     Crossings,
     /// [`Metrics::shape`].
     Shape,
+    /// [`Metrics::ties`].
+    Ties,
 }
 
 struct Score {
@@ -60,6 +71,16 @@ struct Score {
 /// Scores a drawing: exactly where that is quick, and otherwise on a sample that `seed` picks.
 /// It fails unless there are two finite numbers for each node.
 pub fn measure(graph: &Graph, positions: &[f32], seed: u32) -> Result<Metrics, Error> {
+    measure_with(graph, EdgeWeights::Auto, positions, seed)
+}
+
+/// [`measure`], with a choice of what the weights mean. Only [`Metrics::ties`] depends on it.
+pub fn measure_with(
+    graph: &Graph,
+    choice: EdgeWeights,
+    positions: &[f32],
+    seed: u32,
+) -> Result<Metrics, Error> {
     let points = checked_points(graph, positions)?;
     let random = &mut Random::new(seed);
     let mut estimated = Vec::new();
@@ -75,6 +96,9 @@ pub fn measure(graph: &Graph, positions: &[f32], seed: u32) -> Result<Metrics, E
         stress: note(Metric::Stress, stress::stress(graph, points, random)),
         crossings: note(Metric::Crossings, crossings::count(graph, points, random)),
         shape: note(Metric::Shape, shape::mean(graph, points, random)),
+        ties: ties::mean(&Weighted::new(graph.clone(), choice), points, random)
+            .map(|score| note(Metric::Ties, score)),
+        crowded: crowding::share(points),
         estimated,
     })
 }
@@ -102,6 +126,13 @@ fn checked_points<'a>(graph: &Graph, positions: &'a [f32]) -> Result<&'a [Point]
         expected: format!("{count} finite numbers, two for each node"),
         found,
     })
+}
+
+/// The nodes that have an edge or a sample of them, and whether that is all.
+fn sample_joined(graph: &Graph, random: &mut Random) -> (Vec<u32>, bool) {
+    let joined: Vec<u32> = (0..graph.node_count() as u32).filter(|&node| graph.degree(node) > 0).collect();
+    let sample = random.sample(joined.len(), MOST_NODES);
+    (sample.into_iter().map(|index| joined[index as usize]).collect(), joined.len() <= MOST_NODES)
 }
 
 /// The Jaccard index of two sets, from their sizes and that of their intersection.

@@ -2,9 +2,9 @@
 
 use ltsnet::Graph;
 
-use super::geometry::{Bounds, Point, squared_distance};
-use super::kd_tree::{Item, KdTree, Query};
-use super::{MOST_NODES, Score, WORK, jaccard, mean_or_perfect};
+use super::geometry::Point;
+use super::nearest::Nearest;
+use super::{Score, WORK, jaccard, mean_or_perfect, sample_joined};
 use crate::random::Random;
 
 /// Each round of thinning keeps one node in this many.
@@ -20,11 +20,9 @@ const WORK_PER_POINT: usize = 3;
 const WALKS_PER_STEP: usize = 4;
 
 pub fn mean(graph: &Graph, points: &[Point], random: &mut Random) -> Score {
-    let joined: Vec<u32> = (0..graph.node_count() as u32).filter(|&node| graph.degree(node) > 0).collect();
-    let sample = random.sample(joined.len(), MOST_NODES);
-    let nodes: Vec<u32> = sample.into_iter().map(|index| joined[index as usize]).collect();
+    let (nodes, is_whole) = sample_joined(graph, random);
     let (scores, exact) = of_nodes(graph, points, &nodes, random);
-    Score { value: mean_or_perfect(&scores), exact: exact && nodes.len() == joined.len() }
+    Score { value: mean_or_perfect(&scores), exact: exact && is_whole }
 }
 
 /// The scores of some nodes, and whether all are exact.
@@ -65,14 +63,12 @@ fn thinning_needed(graph: &Graph, node: u32, allowance: usize) -> usize {
 /// Scores any node against a subset of the nodes.
 struct Scorer<'a> {
     graph: &'a Graph,
-    points: &'a [Point],
-    tree: KdTree<2>,
+    nearest: Nearest<'a>,
     /// For each node, those of the subset that are within 1 hop of it.
     rows: Vec<u32>,
     offsets: Vec<usize>,
     /// The last node that each node was found within 2 hops of.
     wanted_by: Vec<u32>,
-    found: Vec<(u64, u32)>,
 }
 
 impl<'a> Scorer<'a> {
@@ -84,16 +80,8 @@ impl<'a> Scorer<'a> {
             rows.extend(graph.neighbors(node).iter().chain([&node]).filter(|&&near| is_kept[near as usize]));
             offsets.push(rows.len());
         }
-        let tree = KdTree::new(subset.iter().map(|&id| Item { at: points[id as usize], id }).collect());
-        Self {
-            graph,
-            points,
-            tree,
-            rows,
-            offsets,
-            wanted_by: vec![u32::MAX; points.len()],
-            found: Vec::new(),
-        }
+        let nearest = Nearest::among(points, subset.iter().copied());
+        Self { graph, nearest, rows, offsets, wanted_by: vec![u32::MAX; points.len()] }
     }
 
     fn score(&mut self, node: u32) -> f64 {
@@ -107,51 +95,8 @@ impl<'a> Scorer<'a> {
         if wanted == 0 {
             return 0.0;
         }
-        self.found.clear();
-        let origin = Item { at: self.points[node as usize], id: node };
-        let mut nearest = Nearest { origin, count: wanted, reach: f64::INFINITY, found: &mut self.found };
-        self.tree.search(0, &mut nearest);
-        nearest.trim();
-        let shared = self.found.iter().filter(|&&(_, near)| self.wanted_by[near as usize] == node).count();
+        let shared =
+            self.nearest.to(node, wanted).filter(|&near| self.wanted_by[near as usize] == node).count();
         jaccard(wanted, wanted, shared)
-    }
-}
-
-/// Finds the `count` points nearest to another. Trimming a buffer now and then takes linear time, where a
-/// heap would not.
-struct Nearest<'a> {
-    origin: Item<2>,
-    count: usize,
-    reach: f64,
-    /// Squared distances, as bits, which sort the same way; and nodes.
-    found: &'a mut Vec<(u64, u32)>,
-}
-
-impl Nearest<'_> {
-    fn trim(&mut self) {
-        let (_, furthest, _) =
-            self.found.select_nth_unstable_by_key(self.count - 1, |&(distance, _)| distance);
-        self.reach = f64::from_bits(furthest.0);
-        self.found.truncate(self.count);
-    }
-}
-
-impl Query<2> for Nearest<'_> {
-    fn rank(&self, bounds: &Bounds<2>) -> f64 {
-        bounds.squared_distance(self.origin.at)
-    }
-
-    fn enters(&mut self, bounds: &Bounds<2>) -> bool {
-        self.rank(bounds) < self.reach
-    }
-
-    fn visit(&mut self, item: &Item<2>) {
-        let distance = squared_distance(self.origin.at, item.at);
-        if distance < self.reach && item.id != self.origin.id {
-            self.found.push((distance.to_bits(), item.id));
-            if self.found.len() > self.count + self.count / 2 {
-                self.trim();
-            }
-        }
     }
 }

@@ -1,0 +1,32 @@
+//! Whether a node's strongest ties are the nodes nearest to it.
+
+use ltsnet::{EdgeWeights, Weighted};
+
+use super::geometry::Point;
+use super::nearest::Nearest;
+use super::{Score, mean_or_perfect, sample_joined};
+use crate::random::Random;
+
+/// A node is scored on at most this many of its ties.
+const MOST_TIES: usize = 10;
+
+/// `None` without weights. A tie as strong as the last that counts, counts too.
+pub fn mean(weighted: &Weighted, points: &[Point], random: &mut Random) -> Option<Score> {
+    if weighted.sense() == EdgeWeights::None {
+        return None;
+    }
+    let (nodes, exact) = sample_joined(weighted.graph(), random);
+    let mut nearest = Nearest::among(points, 0..points.len() as u32);
+    let mut strengths = Vec::new();
+    let score = |node: u32| {
+        strengths.clear();
+        strengths.extend(weighted.strengths(node).map(|(_, strength)| strength));
+        let count = strengths.len().min(MOST_TIES);
+        let weakest = *strengths.select_nth_unstable_by(count - 1, |a, b| b.total_cmp(a)).1;
+        let is_strong = |&near: &u32| {
+            weighted.strengths(node).any(|(tied, strength)| tied == near && strength >= weakest)
+        };
+        nearest.to(node, count).filter(is_strong).count() as f64 / count as f64
+    };
+    Some(Score { value: mean_or_perfect(&nodes.into_iter().map(score).collect::<Vec<_>>()), exact })
+}

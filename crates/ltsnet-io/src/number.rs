@@ -20,6 +20,19 @@ pub(crate) fn real(text: &str) -> Option<f64> {
     value.is_finite().then_some(value)
 }
 
+/// `Inf`, `-Infinity`, `∞`, or a number too large for a double.
+pub(crate) fn infinite(text: &str) -> Option<f64> {
+    match text.trim_ascii() {
+        "∞" => Some(f64::INFINITY),
+        text => text.parse().ok().filter(|value: &f64| value.is_infinite()),
+    }
+}
+
+/// A number that may be infinite, as only a weight may.
+pub(crate) fn weight(text: &str) -> Option<f64> {
+    real(text).or_else(|| infinite(text))
+}
+
 fn respell(text: &str) -> Option<String> {
     if !text.ends_with(|c: char| c.is_ascii_digit()) || text.len() > 40 {
         return None;

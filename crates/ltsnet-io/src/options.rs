@@ -5,7 +5,7 @@ use crate::{Format, TableKind, number};
 pub const READ_OPTIONS: &[(&str, &str)] = &[
     ("source", "The table column where edges start: its name, or its number from 1"),
     ("target", "The table column where edges end: its name, or its number from 1"),
-    ("weight", "The table column of edge weights: its name, or its number from 1"),
+    ("weight", "The column or attribute of edge weights: its name, or a column's number from 1"),
     ("header", "Whether a table's first row names its columns: true or false"),
     ("table", "What a table holds: edges, adjacency, matrix, interactions or nodes"),
     ("delimiter", "What divides a table's cells: one character, tab or space"),

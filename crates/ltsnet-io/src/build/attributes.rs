@@ -96,6 +96,10 @@ impl Attributes {
 }
 
 impl RawColumn {
+    pub fn new(name: &str, rows: Vec<u32>, values: Texts) -> Self {
+        Self { name: name.into(), rows, values, ..Self::default() }
+    }
+
     fn order_rows(&mut self) {
         if self.rows.is_sorted_by(|a, b| a < b) {
             return;
@@ -117,6 +121,21 @@ impl RawColumn {
         };
         let numbers: Vec<f64> = self.values.iter().map(parse).collect::<Option<_>>()?;
         numbers.iter().any(|value| !value.is_nan()).then_some(numbers)
+    }
+
+    /// Every value as a weight, with NaN for one that is missing or no number; and how many are no number.
+    pub fn weights(&self) -> (Vec<f64>, usize) {
+        let mut faults = 0;
+        let parse = |text: &str| {
+            let text = text.trim_ascii();
+            number::grouped(text, self.decimal_comma).or_else(|| number::infinite(text)).unwrap_or_else(
+                || {
+                    faults += usize::from(!number::is_missing(text));
+                    f64::NAN
+                },
+            )
+        };
+        (self.values.iter().map(parse).collect(), faults)
     }
 
     pub fn into_column(self, warnings: &mut Warnings) -> Column {

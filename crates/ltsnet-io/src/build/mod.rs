@@ -4,11 +4,16 @@ mod attributes;
 mod names;
 pub(crate) mod roles;
 mod warnings;
+mod weight_names;
+mod weights;
 
 pub(crate) use attributes::{Attributes, ColumnId};
 pub(crate) use names::Names;
 pub(crate) use warnings::Warnings;
+pub(crate) use weight_names::meaning_of;
+pub(crate) use weights::WeightChoice;
 
+use crate::document::Weighing;
 use crate::error::{Result, quote};
 use crate::{Document, Format, TablePreview, limits};
 use std::fmt::Write;
@@ -23,6 +28,8 @@ pub(crate) struct Builder {
     pub edge_attributes: Attributes,
     pub edges: Vec<[u32; 2]>,
     pub directed: Vec<bool>,
+    pub weighing: Weighing,
+    pub weight_choice: WeightChoice,
     weights: Vec<f64>,
     ids: Names,
     /// Which nodes were listed as nodes, not merely named by an edge.
@@ -44,6 +51,8 @@ impl Builder {
             edge_attributes: Attributes::default(),
             edges: Vec::new(),
             directed: Vec::new(),
+            weighing: Weighing::default(),
+            weight_choice: WeightChoice::Open,
             weights: Vec::new(),
             ids: Names::with_direct_limit((size / 2).min(ltsnet::limits::MAX_NODES)),
             declared: Vec::new(),
@@ -131,6 +140,11 @@ impl Builder {
         self.weights.push(weight);
     }
 
+    /// The weights so far, with NaN for an edge that has none. The last edges may be left out.
+    pub fn weights(&self) -> &[f64] {
+        &self.weights
+    }
+
     /// Accounts for one more copy of a value that the file states once and many nodes or edges share.
     pub fn charge_copy(&mut self, value: &str) -> Result<()> {
         let left = self.copy_allowance.checked_sub((value.len() + size_of::<(u32, u32, u32)>()) as u64);
@@ -150,6 +164,7 @@ impl Builder {
         document.table = self.table;
         document.y_points_up = self.y_points_up;
         document.directed = self.directed;
+        document.weighing = self.weighing;
         if !self.weights.is_empty() {
             self.weights.resize(document.edges.len(), f64::NAN);
             document.weights = Some(self.weights);
@@ -159,7 +174,8 @@ impl Builder {
         roles::assign_to_nodes(&mut columns, &mut document, &mut warnings);
         document.node_attributes = columns.into_iter().map(|raw| raw.into_column(&mut warnings)).collect();
         let mut columns = self.edge_attributes.finish(&mut warnings);
-        roles::assign_to_edges(&mut columns, &mut document, &mut warnings);
+        roles::drop_counting_ids(&mut columns);
+        weights::assign(&mut columns, &self.weight_choice, &mut document, &mut warnings);
         document.edge_attributes = columns.into_iter().map(|raw| raw.into_column(&mut warnings)).collect();
 
         document.warnings = warnings.into_sentences();

@@ -1,4 +1,4 @@
-//! Finds the attributes that have a role (label, position, colour, size, weight), alike in every format.
+//! Finds the attributes that have a role (label, position, colour, size), alike in every format.
 
 use super::Warnings;
 use super::attributes::RawColumn;
@@ -32,36 +32,19 @@ pub(super) fn assign_to_nodes(
     }
 }
 
-pub(super) fn assign_to_edges(
-    columns: &mut Vec<RawColumn>,
-    document: &mut Document,
-    warnings: &mut Warnings,
-) {
-    // Ids that only count the edges say nothing.
+/// Ids that only count the edges say nothing.
+pub(super) fn drop_counting_ids(columns: &mut Vec<RawColumn>) {
     take(columns, &["id"], |column| counts_rows(column).then_some(()));
-    if document.weights.is_some() {
-        return;
-    }
-    let weights = |column: &RawColumn| spread_numbers(column, document.edges.len());
-    document.weights = take(columns, &["weight"], weights);
-    if document.weights.is_none() {
-        if find(columns, "weight").is_some() {
-            warnings.add("Some weights are not numbers, so all were kept as a text attribute");
-        }
-        // Other tools' words for the weight. They stay attributes too, as they may mean something else.
-        document.weights =
-            ["value", "strength"].iter().find_map(|name| weights(&columns[find(columns, name)?]));
-    }
 }
 
 /// The column of this name, or else of this name in another case.
-fn find(columns: &[RawColumn], name: &str) -> Option<usize> {
+pub(super) fn find(columns: &[RawColumn], name: &str) -> Option<usize> {
     let exact = columns.iter().position(|column| column.name == name);
     exact.or_else(|| columns.iter().position(|column| column.name.eq_ignore_ascii_case(name)))
 }
 
 /// Removes the first of the named columns that `convert` accepts.
-fn take<T>(
+pub(super) fn take<T>(
     columns: &mut Vec<RawColumn>,
     names: &[&str],
     convert: impl Fn(&RawColumn) -> Option<T>,
@@ -74,7 +57,7 @@ fn take<T>(
     })
 }
 
-fn spread<T: Copy>(rows: &[u32], values: Vec<T>, count: usize, missing: T) -> Vec<T> {
+pub(super) fn spread<T: Copy>(rows: &[u32], values: Vec<T>, count: usize, missing: T) -> Vec<T> {
     let mut all = vec![missing; count];
     rows.iter().zip(values).for_each(|(&row, value)| all[row as usize] = value);
     all

@@ -1,6 +1,6 @@
 //! Making a document without a file, and changing one.
 
-use super::{Document, Texts};
+use super::{Document, Texts, Weighing};
 use crate::error::{Error, Result};
 use crate::{Format, limits};
 
@@ -28,6 +28,7 @@ impl Document {
             directed: vec![false; edges.len()],
             edges,
             weights: None,
+            weighing: Weighing::default(),
             edge_attributes: Vec::new(),
         })
     }
@@ -83,6 +84,7 @@ impl Document {
             edges: edges.iter().map(|&edge| ends(edge)).collect(),
             directed: select(&self.directed, &edges),
             weights: self.weights().map(|weights| select(weights, &edges)),
+            weighing: self.weighing.clone(),
             edge_attributes: self.edge_attributes.iter().map(|column| column.select(&edges)).collect(),
         })
     }

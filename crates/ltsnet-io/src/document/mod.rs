@@ -4,10 +4,12 @@ mod column;
 mod edit;
 mod preview;
 mod texts;
+mod weighing;
 
 pub use column::{Column, Kind, Value};
 pub use preview::{TableKind, TablePreview};
 pub use texts::Texts;
+pub(crate) use weighing::{Meaning, Weighing};
 
 use crate::Format;
 
@@ -29,6 +31,7 @@ pub struct Document {
     pub(crate) edges: Vec<[u32; 2]>,
     pub(crate) directed: Vec<bool>,
     pub(crate) weights: Option<Vec<f64>>,
+    pub(crate) weighing: Weighing,
     pub(crate) edge_attributes: Vec<Column>,
 }
 
@@ -104,22 +107,8 @@ impl Document {
         &self.directed
     }
 
-    /// Each edge's weight, or NaN where it has none.
-    pub fn weights(&self) -> Option<&[f64]> {
-        self.weights.as_deref()
-    }
-
     /// The edges' other attributes, their labels and colours among them.
     pub fn edge_attributes(&self) -> &[Column] {
         &self.edge_attributes
-    }
-
-    /// The graph as the layout sees it: without direction, weights, loops or parallel edges.
-    pub fn graph(&self) -> ltsnet::Graph {
-        ltsnet::Graph::from_edges(
-            self.node_count(),
-            self.edges.iter().map(|&[source, target]| (source, target)),
-        )
-        .expect("a document is within the limits, and its edges join its nodes")
     }
 }

@@ -74,3 +74,20 @@ pub(crate) fn strip_prefix_ignoring_case<'a>(text: &'a str, prefix: &str) -> Opt
 pub(crate) fn is_one_of(word: &str, words: &str) -> bool {
     words.as_bytes().split(|&byte| byte == b' ').any(|other| other.eq_ignore_ascii_case(word.as_bytes()))
 }
+
+/// The words of a name such as `FromNodeId`, `:START_ID` or `Vertex 1`.
+pub(crate) fn name_words(name: &str) -> Vec<&str> {
+    let mut words = Vec::new();
+    let (mut start, mut previous) = (0, ' ');
+    for (index, c) in name.char_indices().take(80).chain([(name.len(), ' ')]) {
+        let is_new_word = previous.is_ascii_lowercase() && c.is_ascii_uppercase()
+            || previous.is_ascii_digit() != c.is_ascii_digit();
+        let is_gap = c.is_ascii() && !c.is_ascii_alphanumeric();
+        if is_gap || is_new_word {
+            words.extend(Some(&name[start..index]).filter(|word| !word.is_empty()));
+            start = index + usize::from(is_gap);
+        }
+        previous = c;
+    }
+    words
+}

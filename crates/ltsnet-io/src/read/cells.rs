@@ -1,6 +1,7 @@
 //! The non-zero cells of a matrix, or the entries of adjacency lists, on their way to becoming edges.
 
 use crate::build::Builder;
+use crate::document::Meaning;
 use crate::error::Result;
 use crate::limits;
 
@@ -27,11 +28,15 @@ impl Cells {
     }
 
     /// Cells that mirror each other throughout make undirected edges, one for each pair. Otherwise each is
-    /// an edge, directed if `directed`. The values are weights unless all are 1.
+    /// an edge, directed if `directed`. The values are weights unless all are 1, and then a cell and its
+    /// mirror do not add up.
     pub fn into_edges(mut self, directed: bool, builder: &mut Builder) -> Result<()> {
         let starts = self.sort();
         let is_symmetric = self.is_symmetric(starts);
         let is_weighted = self.0.iter().any(|cell| cell.1 != 1.0);
+        if !is_weighted {
+            builder.weighing.meaning = Meaning::Nothing;
+        }
         for ([row, column], value) in self.0 {
             if !is_symmetric || row <= column {
                 builder.edge(row, column, directed && !is_symmetric)?;

@@ -2,6 +2,7 @@
 
 use super::words::{expect_real, expect_unsigned, expect_vertex, unexpected};
 use crate::build::{Builder, roles};
+use crate::document::Meaning;
 use crate::error::{Error, Result};
 use crate::input::{content_lines, is_one_of};
 use crate::{limits, number};
@@ -22,6 +23,12 @@ pub(super) fn read(text: &str, builder: &mut Builder) -> Result<()> {
     for (line, record) in lines {
         read_record(record, line, kind, builder).map_err(|error| error.at(line))?;
     }
+    builder.weighing.meaning = match kind {
+        _ if builder.weights().is_empty() => Meaning::Nothing,
+        // Shortest paths have lengths; flows of least cost and assignments have costs.
+        "sp" | "min" | "asn" => Meaning::Length,
+        _ => Meaning::Strength,
+    };
     // Some files list each edge once and count it twice.
     let found = builder.edges.len() as u64;
     if found != declared && 2 * found != declared {

@@ -8,6 +8,7 @@ use crate::{Kind, color, number};
 
 pub(super) fn read(text: &str, builder: &mut Builder) -> Result<()> {
     builder.y_points_up = true;
+    builder.weighing.default = Some(1.0);
     let mut reader = Reader {
         xml: Xml::new(text),
         builder,
@@ -128,7 +129,7 @@ impl Reader<'_, '_> {
         for (name, value) in self.xml.attributes() {
             match name {
                 "source" | "target" | "type" => {}
-                "weight" | "cardinal" => match number::real(value) {
+                "weight" | "cardinal" => match number::weight(value) {
                     Some(weight) => self.builder.weigh_last_edge(weight),
                     None => self
                         .builder

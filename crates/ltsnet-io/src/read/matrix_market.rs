@@ -3,6 +3,7 @@
 use super::cells::Cells;
 use super::words::{expect_real, expect_unsigned, unexpected};
 use crate::build::Builder;
+use crate::document::Meaning;
 use crate::error::{Error, Result};
 use crate::input::{Part, content_lines, lines, strip_prefix_ignoring_case};
 use crate::{limits, number};
@@ -91,10 +92,25 @@ pub(super) fn read(text: &str, builder: &mut Builder) -> Result<()> {
         builder.warnings.add("Only the real parts of the complex entries were kept, as weights");
     }
     if banner.contains("array") {
-        read_array(&mut lines, size, &banner, builder)
+        read_array(&mut lines, size, &banner, builder)?;
     } else {
-        read_coordinates(&mut lines, size, &banner, builder)
+        read_coordinates(&mut lines, size, &banner, builder)?;
     }
+    if !is_adjacency(&banner, builder) {
+        builder.weighing.meaning = Meaning::Nothing;
+    }
+    Ok(())
+}
+
+/// Whether the values are a graph's weights. Those of an operator, such as a stiffness matrix, give it away by a
+/// diagonal or a sign, and only their pattern is a graph.
+fn is_adjacency(banner: &str, builder: &Builder) -> bool {
+    let weights = builder.weights();
+    !(weights.is_empty()
+        || banner.contains("complex")
+        || banner.contains("skew")
+        || weights.iter().any(|&weight| weight <= 0.0)
+        || builder.edges.iter().any(|[row, column]| row == column))
 }
 
 fn read_size(line: &str, is_array: bool) -> Result<Size> {
@@ -127,12 +143,12 @@ fn read_coordinates<'a>(
             )));
         }
         builder.edge(row as u32, column as u32, directed)?;
-        match fields.next().map(|value| (value, number::real(value))) {
+        match fields.next().map(|value| (value, number::weight(value))) {
             Some((_, Some(weight))) => builder.weigh_last_edge(weight),
-            Some((value, None)) if value.parse::<f64>().is_err() => {
+            Some((value, None)) if value.parse::<f64>().is_err() && value != "NA" => {
                 return Err(unexpected(Some(value), "a number"));
             }
-            Some(_) => builder.warnings.add_at(line, "A weight that is not finite was left out"),
+            Some(_) => builder.warnings.add_at(line, "A weight that is no number was left out"),
             None => {}
         }
         Ok(())

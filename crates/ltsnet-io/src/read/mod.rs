@@ -20,7 +20,7 @@ mod tgf;
 mod vna;
 mod words;
 
-use crate::build::{Builder, Warnings};
+use crate::build::{Builder, Warnings, WeightChoice};
 use crate::error::{Error, Result};
 use crate::{Document, Format, ReadOptions, input};
 use choose::{Candidate, Choice};
@@ -63,6 +63,7 @@ pub fn read(sources: &[Source], options: &ReadOptions) -> Result<Document, Error
 fn read_graph(graph: &Candidate, options: &ReadOptions, builder: &mut Builder) -> Result<()> {
     let text = &*graph.part.text;
     builder.format = graph.format;
+    builder.weight_choice = options.weight.clone().map_or(WeightChoice::Open, WeightChoice::Attribute);
     if let Some(table) = &graph.table {
         return table.read_graph(graph.part, options, builder);
     }

@@ -1,6 +1,7 @@
 //! The values of nodes and edges as one list of named, typed fields, whatever their role.
 
 use crate::build::Names;
+use crate::document::Meaning;
 use crate::{Column, Document, Kind, Value, color};
 use std::borrow::Cow;
 use std::fmt;
@@ -19,6 +20,8 @@ enum Origin<'a> {
         stride: usize,
     },
     Weights(&'a [f64]),
+    /// The same text in every row.
+    Mark(&'static str),
     Labels(&'a Document),
     Colors(&'a [u32]),
     Attribute(&'a Column),
@@ -28,7 +31,14 @@ pub(super) enum Cell<'a> {
     Text(Cow<'a, str>),
     /// Kept apart from doubles, as its shortest form is shorter.
     Single(f32),
+    Weight(f64),
     Other(Value<'a>),
+}
+
+impl Cell<'_> {
+    pub fn of_weight(weight: f64) -> Option<Self> {
+        (!weight.is_nan()).then_some(Self::Weight(weight))
+    }
 }
 
 impl fmt::Display for Cell<'_> {
@@ -36,6 +46,9 @@ impl fmt::Display for Cell<'_> {
         match self {
             Self::Text(text) => f.write_str(text),
             Self::Single(value) => write!(f, "{value:?}"),
+            // Formats differ in their word for infinity, and JSON has none. Every parser rounds this to it.
+            Self::Weight(value) if value.is_infinite() => write!(f, "{}e999", value.signum()),
+            Self::Weight(value) => write!(f, "{value:?}"),
             Self::Other(value) => value.fmt(f),
         }
     }
@@ -51,9 +64,8 @@ impl<'a> Field<'a> {
             Origin::Singles { values, stride } => {
                 Some(values[row * stride]).filter(|v| v.is_finite()).map(Cell::Single)
             }
-            Origin::Weights(weights) => {
-                weights[row].is_finite().then_some(Cell::Other(Value::Number(weights[row])))
-            }
+            Origin::Weights(weights) => Cell::of_weight(weights[row]),
+            Origin::Mark(text) => Some(Cell::Text(text.into())),
             Origin::Labels(document) => Some(Cell::Text(document.label(row).into())),
             Origin::Colors(colors) => {
                 (colors[row] != 0).then(|| Cell::Text(color::to_hex(colors[row]).into()))
@@ -113,11 +125,23 @@ pub(super) fn of_nodes<'a>(document: &'a Document, always_label: bool, naming: N
 
 /// Weights where there are any, then the attributes.
 pub(super) fn of_edges(document: &Document, naming: Naming) -> Vec<Field<'_>> {
-    gather(
-        &[("weight", Kind::Number, document.weights().map(Origin::Weights))],
-        &document.edge_attributes,
-        naming,
-    )
+    let weight = ("weight", Kind::Number, own_weights(document).map(Origin::Weights));
+    gather(&[weight, meaning_mark(document)], &document.edge_attributes, naming)
+}
+
+/// The same without the weights, for a format that has a place of its own for them.
+pub(super) fn of_edges_beside_weights(document: &Document) -> Vec<Field<'_>> {
+    let reserved = if own_weights(document).is_some() { "weight" } else { "" };
+    gather(&[meaning_mark(document)], &document.edge_attributes, Naming::reserving(reserved))
+}
+
+/// The weights, unless an attribute alone stands for them.
+pub(super) fn own_weights(document: &Document) -> Option<&[f64]> {
+    document.weights().filter(|_| !document.weighing.is_borrowed)
+}
+
+fn meaning_mark<'a>(document: &Document) -> Role<'a> {
+    (Meaning::ATTRIBUTE, Kind::Text, document.meaning_mark().map(Origin::Mark))
 }
 
 /// Only the attributes, for a format that has places of its own for the rest.
@@ -125,14 +149,11 @@ pub(super) fn of_attributes(columns: &[Column], naming: Naming) -> Vec<Field<'_>
     gather(&[], columns, naming)
 }
 
-fn gather<'a>(
-    roles: &[(&str, Kind, Option<Origin<'a>>)],
-    columns: &'a [Column],
-    naming: Naming,
-) -> Vec<Field<'a>> {
-    let role = |&(name, kind, origin): &(&str, Kind, Option<Origin<'a>>)| {
-        Some(Field { name: name.into(), kind, origin: origin? })
-    };
+/// A field's name and kind, and its values if the document has them.
+type Role<'a> = (&'static str, Kind, Option<Origin<'a>>);
+
+fn gather<'a>(roles: &[Role<'a>], columns: &'a [Column], naming: Naming) -> Vec<Field<'a>> {
+    let role = |&(name, kind, origin): &Role<'a>| Some(Field { name: name.into(), kind, origin: origin? });
     let mut fields: Vec<Field> = roles.iter().filter_map(role).collect();
     let mut taken: Names =
         naming.reserved.split(' ').chain(fields.iter().map(|field| field.name.as_str())).collect();

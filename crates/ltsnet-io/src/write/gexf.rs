@@ -1,6 +1,6 @@
 //! GEXF 1.2, which Gephi and every version of NetworkX read.
 
-use super::fields::{self, Field, Naming};
+use super::fields::{self, Cell, Field, Naming};
 use super::markup::{DECLARATION, Escaped, EscapedCell, direction_name, type_name};
 use super::{Output, is_directed};
 use crate::Document;
@@ -11,8 +11,7 @@ const NAMESPACE: &str = "http://www.gexf.net/1.2draft";
 pub(super) fn write(document: &Document, out: &mut Output) -> Result<()> {
     let reserved = if document.positions.is_some() { "label viz x y" } else { "label viz" };
     let nodes = fields::of_attributes(&document.node_attributes, Naming::reserving(reserved));
-    let reserved = if document.weights.is_some() { "weight" } else { "" };
-    let edges = fields::of_attributes(&document.edge_attributes, Naming::reserving(reserved));
+    let edges = fields::of_edges_beside_weights(document);
     let directed = is_directed(document);
     writeln!(
         out,
@@ -38,10 +37,9 @@ pub(super) fn write(document: &Document, out: &mut Output) -> Result<()> {
         if document.directed[edge] != directed {
             write!(out, r#" type="mutual""#)?;
         }
-        if let Some(weight) =
-            document.weights().map(|weights| weights[edge]).filter(|weight| weight.is_finite())
+        if let Some(weight) = fields::own_weights(document).and_then(|weights| Cell::of_weight(weights[edge]))
         {
-            write!(out, r#" weight="{weight:?}""#)?;
+            write!(out, r#" weight="{weight}""#)?;
         }
         if let Some(label) = label.and_then(|field| field.get(edge)) {
             write!(out, r#" label="{}""#, EscapedCell(label))?;

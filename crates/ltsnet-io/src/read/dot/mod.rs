@@ -34,6 +34,7 @@ pub(super) fn recognizes(text: &str) -> bool {
 
 pub(super) fn read(text: &str, builder: &mut Builder) -> Result<()> {
     builder.y_points_up = true;
+    builder.weighing.default = Some(1.0);
     let mut lexer = Lexer::new(text)?;
     let head = read_head(&mut lexer)?;
     Parser::read(&mut lexer, head, builder).map_err(|error| error.at(lexer.line()))?;

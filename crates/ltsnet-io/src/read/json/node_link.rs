@@ -185,7 +185,7 @@ impl<'a, 'b> NodeLink<'a, 'b> {
         let source = self.builder.node(id)?;
         for (key, element) in entries(Some(neighbors)) {
             self.fields.load(element);
-            let weight = key.as_ref().and(number::real(element.0));
+            let weight = key.as_ref().and(number::weight(element.0));
             let id = key.or_else(|| {
                 if element.is_object() { self.fields.take(ID) } else { reference(element) }.map(Json::id)
             });

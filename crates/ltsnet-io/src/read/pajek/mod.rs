@@ -32,6 +32,7 @@ fn sections(text: &str) -> impl Iterator<Item = Section<'_, impl Records<'_>>> {
 }
 
 pub(super) fn read(text: &str, builder: &mut Builder) -> Result<()> {
+    builder.weighing.default = Some(1.0);
     let mut network = None;
     // Partitions, vectors and later networks have a *Vertices of their own.
     let mut is_in_network = true;

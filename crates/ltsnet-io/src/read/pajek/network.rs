@@ -126,8 +126,8 @@ impl Network {
         }
         let edge = builder.edge(source, self.vertex(words.next())?, directed)?;
         builder.edge_attributes.set_text("relation", edge, relation);
-        take_if(&mut words, number::is_real)
-            .and_then(number::real)
+        take_if(&mut words, |word| number::weight(word).is_some())
+            .and_then(number::weight)
             .inspect(|&weight| builder.weigh_last_edge(weight));
         read_parameters(
             words,

@@ -52,8 +52,9 @@ pub(super) fn is_numeric(body: &[Row], column: usize) -> bool {
 
 /// The same, but for some cells such as `#DIV/0!`.
 pub(super) fn is_mostly_numeric(body: &[Row], column: usize) -> bool {
-    share(body, &|row| is_number(row.cell(column)))
-        > share(body, &|row| !is_number(row.cell(column)) && !number::is_missing(row.cell(column)))
+    let is_weight = |cell: &str| is_number(cell) || number::infinite(cell).is_some();
+    share(body, &|row| is_weight(row.cell(column)))
+        > share(body, &|row| !is_weight(row.cell(column)) && !number::is_missing(row.cell(column)))
 }
 
 fn is_number(cell: &str) -> bool {

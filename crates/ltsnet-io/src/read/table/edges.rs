@@ -67,7 +67,7 @@ pub(super) fn read(table: &Table, plan: &Plan, builder: &mut Builder) -> Result<
         });
         let edge = builder.edge_between(source, target, directed)?;
         if let Some(text) = plan.weight.map(|column| row.cell(column)) {
-            match number::grouped(text, decimal_comma).or_else(|| number::real(text)) {
+            match number::grouped(text, decimal_comma).or_else(|| number::weight(text)) {
                 Some(weight) => builder.weigh_last_edge(weight),
                 None if number::is_missing(text) => {}
                 None => builder.warnings.add_at(row.line, "A weight that is no number was left out"),

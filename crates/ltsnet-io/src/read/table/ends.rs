@@ -7,6 +7,15 @@ use crate::error::{Error, Result, quote};
 use crate::input::is_one_of;
 use crate::read::rows::Row;
 use crate::{ReadOptions, number};
+use std::ops::Range;
+
+/// Seconds since 1970, from 1973 on. Milliseconds and digits such as 202401311200 lie above it too.
+const EARLIEST_TIME: u64 = 100_000_000;
+/// From 1995 to 2039. A number with a fraction is taken for a time only within these.
+const RECENT_SECONDS: Range<f64> = 8e8..2.2e9;
+const YEARS: Range<u64> = 1800..2100;
+/// A shorter run of 1, 2, 3 may well be weights that someone typed.
+const FEWEST_IDS: usize = 20;
 
 impl Plan<'_, '_> {
     pub fn choose_columns(&mut self, options: &ReadOptions, warnings: &mut Warnings) -> Result<()> {
@@ -76,12 +85,33 @@ impl Plan<'_, '_> {
             });
         }
         let column = others.next().filter(|&column| columns::is_mostly_numeric(self.body, column))?;
-        // Seconds since 1970, from 1973 on.
-        let is_time = share(self.body, &|row| {
-            number::unsigned(row.cell(column)).is_some_and(|value| value > 100_000_000)
-        }) == 1.0;
-        let role = if is_time { "times, not weights" } else { "the edges' weights" };
+        let other_role = self.other_role(column);
+        let role = other_role.map_or("the edges' weights".into(), |role| format!("{role}, not weights"));
         warnings.add(&format!("Column {} was read as {role}", column + 1));
-        (!is_time).then_some(column)
+        other_role.is_none().then_some(column)
+    }
+
+    /// What the numbers of a column without a name are, if they can hardly be weights.
+    fn other_role(&self, column: usize) -> Option<&'static str> {
+        let cells = self.body.iter().map(|row| row.cell(column)).filter(|cell| !number::is_missing(cell));
+        let all_whole =
+            |test: &dyn Fn(u64) -> bool| cells.clone().all(|cell| number::unsigned(cell).is_some_and(test));
+        let is_date = |value: u64| {
+            YEARS.contains(&(value / 10_000))
+                && (1..=12).contains(&(value / 100 % 100))
+                && (1..=31).contains(&(value % 100))
+        };
+        let is_fractional_time =
+            |cell| number::real(cell).is_some_and(|value| RECENT_SECONDS.contains(&value));
+        if all_whole(&|value| value > EARLIEST_TIME)
+            || all_whole(&is_date)
+            || cells.clone().all(is_fractional_time)
+        {
+            Some("times")
+        } else if self.body.len() > 1 && all_whole(&|value| YEARS.contains(&value)) {
+            Some("years")
+        } else {
+            (self.body.len() >= FEWEST_IDS && columns::counts_rows(self.body, column)).then_some("ids")
+        }
     }
 }

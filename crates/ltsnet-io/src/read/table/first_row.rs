@@ -2,7 +2,7 @@
 
 use super::{Table, column_values, header, share};
 use crate::build::Names;
-use crate::input::is_one_of;
+use crate::input::{is_one_of, name_words};
 use crate::number;
 use crate::read::rows::Row;
 
@@ -41,11 +41,11 @@ fn heads_numbers(first: &Row, body: &[Row]) -> bool {
 /// `n1,n2` above `n3,n4` is an edge, and so is `gene1,gene2` above `gene3,gene4`.
 fn has_header_words(first: &Row, body: &[Row]) -> bool {
     let is_like_the_rest = |column: usize| {
-        let stem = header::name_words(first.cell(column)).first().copied().unwrap_or_default();
-        body.iter().any(|row| header::name_words(row.cell(column)).first() == Some(&stem))
+        let stem = name_words(first.cell(column)).first().copied().unwrap_or_default();
+        body.iter().any(|row| name_words(row.cell(column)).first() == Some(&stem))
     };
     let is_end_name = |column| {
-        let words = header::name_words(first.cell(column));
+        let words = name_words(first.cell(column));
         words.len() <= 3 && words.iter().any(|word| is_one_of(word, END_WORDS)) && !is_like_the_rest(column)
     };
     header::twin_columns(first).is_some_and(|[column, _]| !is_like_the_rest(column))

@@ -2,7 +2,7 @@
 
 use super::frame::mirrors_names;
 use super::{Table, share};
-use crate::input::is_one_of;
+use crate::input::{is_one_of, name_words};
 use crate::read::rows::{Row, Rows};
 use crate::{ReadOptions, number};
 
@@ -27,23 +27,6 @@ const ENDS: [(&str, &str); 12] = [
 
 /// Words that may stand beside those, as in `FromNodeId` or `source_id`.
 const FILLERS: &str = "id node nodes vertex name label key index idx";
-
-/// The words of a name such as `FromNodeId`, `:START_ID` or `Vertex 1`.
-pub(super) fn name_words(name: &str) -> Vec<&str> {
-    let mut words = Vec::new();
-    let (mut start, mut previous) = (0, ' ');
-    for (index, c) in name.char_indices().take(80).chain([(name.len(), ' ')]) {
-        let is_new_word = previous.is_ascii_lowercase() && c.is_ascii_uppercase()
-            || previous.is_ascii_digit() != c.is_ascii_digit();
-        let is_gap = c.is_ascii() && !c.is_ascii_alphanumeric();
-        if is_gap || is_new_word {
-            words.extend(Some(&name[start..index]).filter(|word| !word.is_empty()));
-            start = index + usize::from(is_gap);
-        }
-        previous = c;
-    }
-    words
-}
 
 /// The columns of an edge's ends, and whether their names speak of a direction.
 #[derive(Clone, Copy)]

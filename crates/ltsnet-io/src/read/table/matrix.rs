@@ -3,7 +3,7 @@
 use super::Table;
 use super::frame::value;
 use super::plan::Plan;
-use crate::build::Builder;
+use crate::build::{Builder, meaning_of};
 use crate::error::{Error, Result, quote};
 use crate::number;
 use crate::read::cells::Cells;
@@ -16,6 +16,9 @@ pub(super) fn read(table: &Table, plan: &Plan, builder: &mut Builder) -> Result<
     if let Some(header) = plan.header {
         // R leaves the corner out.
         let has_corner = skip == 1 && (header.cell(0).is_empty() || header.cells.len() >= width);
+        if let Some(meaning) = meaning_of(header.cell(0)).filter(|_| has_corner) {
+            (builder.weighing.meaning, builder.weighing.name) = (meaning, Some(header.cell(0).into()));
+        }
         for name in header.iter().skip(usize::from(has_corner)) {
             column_nodes.push(builder.node(name)?);
         }
@@ -28,7 +31,7 @@ pub(super) fn read(table: &Table, plan: &Plan, builder: &mut Builder) -> Result<
             return Err(Error::syntax(format!("the row has more than the matrix's {column_count} columns")));
         }
         for (column, cell) in row.iter().skip(skip).enumerate() {
-            match value(cell).ok_or_else(|| {
+            match value(cell).or_else(|| number::infinite(cell)).ok_or_else(|| {
                 Error::syntax(format!("the matrix holds {}, which is no number", quote(cell)))
             })? {
                 0.0 => {}

@@ -15,7 +15,7 @@ mod prose;
 mod shape;
 
 use super::rows::{Dialect, Row, Rows};
-use crate::build::{Attributes, Builder, ColumnId, Names};
+use crate::build::{Attributes, Builder, ColumnId, Names, WeightChoice, meaning_of};
 use crate::error::{Error, Result};
 use crate::input::{Part, content_lines};
 use crate::{Format, ReadOptions, TableKind, formula, number};
@@ -84,6 +84,13 @@ impl<'a> Table<'a> {
             (b' ' | b'\t', _) => Format::EdgeList,
             _ => Format::Csv,
         };
+        if let Some(column) = plan.weight {
+            builder.weighing.name = plan.header.map(|_| plan.names[column].clone());
+            builder.weighing.meaning = meaning_of(&plan.names[column]).unwrap_or_default();
+            if options.weight.is_some() {
+                builder.weight_choice = WeightChoice::Made;
+            }
+        }
         match plan.kind {
             TableKind::Edges => edges::read(self, &plan, builder),
             TableKind::Adjacency => adjacency::read_lists(self, &plan, builder),

@@ -1,0 +1,119 @@
+//! What a document's weights mean, and the graph that carries them.
+
+use super::Document;
+use ltsnet::{EdgeWeights, Graph};
+
+/// What the choice `auto` takes weights for.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "snapshot", derive(serde::Serialize, serde::Deserialize))]
+pub(crate) enum Meaning {
+    #[default]
+    Strength,
+    Length,
+    /// Only the pattern of the edges counts.
+    Nothing,
+}
+
+impl Meaning {
+    /// The edge attribute in which our files say what their weights mean, where reading could not tell.
+    pub const ATTRIBUTE: &str = "weight_meaning";
+
+    /// The values of that attribute.
+    pub const MARKS: [(Self, &str); 2] = [(Self::Length, "length"), (Self::Nothing, "none")];
+}
+
+#[derive(Debug, Clone, Default, PartialEq)]
+#[cfg_attr(feature = "snapshot", derive(serde::Serialize, serde::Deserialize))]
+pub(crate) struct Weighing {
+    /// Of the weights or, without any, of repeated edges.
+    pub meaning: Meaning,
+    pub name: Option<String>,
+    /// Whether the weights copy an attribute such as `length`. They are then written only as that, since other
+    /// tools take a `weight` for a strength.
+    pub is_borrowed: bool,
+    pub default: Option<f64>,
+}
+
+impl Document {
+    /// Each edge's weight, or NaN where it has none. A weight may be infinite.
+    pub fn weights(&self) -> Option<&[f64]> {
+        self.weights.as_deref()
+    }
+
+    /// What an edge without a weight weighs beside those with one, where the format says so: 1 in GEXF, DOT and
+    /// Pajek.
+    pub fn default_weight(&self) -> Option<f64> {
+        self.weights.as_ref().and(self.weighing.default)
+    }
+
+    /// What the choice `auto` takes the weights for, so never `Auto`. Without weights, edges that are repeated add
+    /// up to a strength.
+    pub fn weight_meaning(&self) -> EdgeWeights {
+        if self.weights.is_some() || self.has_uneven_repeats() {
+            self.stated_meaning()
+        } else {
+            EdgeWeights::None
+        }
+    }
+
+    /// The name of the column or attribute that the weights came from, if it has one.
+    pub fn weight_name(&self) -> Option<&str> {
+        self.weighing.name.as_deref()
+    }
+
+    /// The graph as the layout sees it: without direction, loops or parallel edges. It carries the weights, or else
+    /// how often each edge is repeated.
+    pub fn graph(&self) -> Graph {
+        let ends = self.edges.iter().map(|&[source, target]| (source, target));
+        let default = self.default_weight().unwrap_or(f64::NAN);
+        let weight = |edge: usize| match self.weights().map_or(1.0, |weights| weights[edge]) {
+            weight if weight.is_nan() => default,
+            weight => weight,
+        };
+        let graph = if self.weights.is_some() || self.has_uneven_repeats() {
+            let edges = ends.enumerate().map(|(edge, (source, target))| (source, target, weight(edge)));
+            Graph::from_weighted_edges(self.node_count(), edges, self.stated_meaning())
+        } else {
+            Graph::from_edges(self.node_count(), ends)
+        };
+        graph.expect("a document is within the limits, and its edges join its nodes")
+    }
+
+    /// The value of [`Meaning::ATTRIBUTE`] that a file of this document needs, if any.
+    #[cfg(feature = "write")]
+    pub(crate) fn meaning_mark(&self) -> Option<&'static str> {
+        let (_, mark) = Meaning::MARKS.into_iter().find(|&(meaning, _)| meaning == self.weighing.meaning)?;
+        let is_named_by_attribute = self.weighing.meaning == Meaning::Length
+            && self.edge_attributes.iter().any(|column| Some(column.name()) == self.weight_name());
+        (!is_named_by_attribute && (self.weights.is_some() || self.has_uneven_repeats())).then_some(mark)
+    }
+
+    fn stated_meaning(&self) -> EdgeWeights {
+        match self.weighing.meaning {
+            Meaning::Strength => EdgeWeights::Strength,
+            Meaning::Length => EdgeWeights::Length,
+            Meaning::Nothing => EdgeWeights::None,
+        }
+    }
+
+    /// Whether some pairs of nodes are listed more often than others, in either direction. A plain graph that lists
+    /// every edge both ways has no such pairs.
+    fn has_uneven_repeats(&self) -> bool {
+        let pairs = self.edges.iter().filter(|[a, b]| a != b).map(|&[a, b]| (a.min(b) as usize, a.max(b)));
+        // A counting sort by the lower end. Filling each row from its end leaves `starts` at the rows' starts.
+        let mut starts = vec![0u32; self.node_count() + 1];
+        pairs.clone().for_each(|(lower, _)| starts[lower] += 1);
+        (1..starts.len()).for_each(|node| starts[node] += starts[node - 1]);
+        let mut higher_ends = vec![0; starts[self.node_count()] as usize];
+        for (lower, higher) in pairs {
+            starts[lower] -= 1;
+            higher_ends[starts[lower] as usize] = higher;
+        }
+        let mut usual = None;
+        starts.windows(2).any(|row| {
+            let row = &mut higher_ends[row[0] as usize..row[1] as usize];
+            row.sort_unstable();
+            row.chunk_by(u32::eq).any(|repeats| *usual.get_or_insert(repeats.len()) != repeats.len())
+        })
+    }
+}

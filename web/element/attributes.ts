@@ -1,15 +1,16 @@
-import { type LayoutOptions, layoutOptions } from "../engine/index.ts";
+import { type EdgeWeights, type LayoutOptions, layoutOptions } from "../engine/index.ts";
 import type { ViewerAttributes } from "./types.ts";
 
 /** What a change of the attribute calls for. */
-export type Effect = "load" | "restart" | "reconfigure" | "style" | "chrome" | "playback";
+export type Effect =
+  "load" | "restart" | "reconfigure" | "reweigh" | "resize" | "style" | "chrome" | "playback";
 
 type Kind = "text" | "number" | "flag";
 
 const ATTRIBUTES: Record<keyof ViewerAttributes, [Kind, Effect]> = {
   src: ["text", "load"],
   method: ["text", "reconfigure"],
-  preset: ["text", "reconfigure"],
+  preset: ["text", "reweigh"],
   init: ["text", "restart"],
   perplexity: ["number", "reconfigure"],
   iterations: ["number", "reconfigure"],
@@ -18,11 +19,13 @@ const ATTRIBUTES: Record<keyof ViewerAttributes, [Kind, Effect]> = {
   intervals: ["number", "reconfigure"],
   points: ["number", "reconfigure"],
   weights: ["text", "reconfigure"],
+  edgeWeights: ["text", "reweigh"],
   threads: ["number", "reconfigure"],
   keepPositions: ["flag", "restart"],
   colorBy: ["text", "style"],
-  sizeBy: ["text", "style"],
+  sizeBy: ["text", "resize"],
   widthBy: ["text", "style"],
+  edges: ["text", "style"],
   labels: ["text", "style"],
   arrows: ["text", "style"],
   theme: ["text", "chrome"],
@@ -77,9 +80,16 @@ function parseNumber(text: string | null): number | null {
 export function readLayoutOptions(element: HTMLElement, filePositions: Float32Array | null): LayoutOptions {
   const options: Record<string, unknown> = {};
   for (const { name } of layoutOptions) {
-    const text = element.getAttribute(name)?.trim();
+    const text = element.getAttribute(attributeName(name))?.trim();
     if (text) options[name] = text;
   }
   if (options.init === "file") options.init = filePositions ?? undefined;
   return options;
+}
+
+/** The choice in force, as the layout makes it. The layout is also the one to report a bad value. */
+export function readEdgeWeights(element: HTMLElement): EdgeWeights {
+  const { edgeWeights, preset } = readLayoutOptions(element, null);
+  if (edgeWeights === "strength" || edgeWeights === "length" || edgeWeights === "none") return edgeWeights;
+  return preset === "paper" ? "none" : "auto";
 }

@@ -1,5 +1,11 @@
 import { type Graph, type GraphSource, LtsnetError } from "../engine/index.ts";
-import { attributeEffects, reflectAttributes, reflectedProperties, takeOwnProperties } from "./attributes.ts";
+import {
+  attributeEffects,
+  readEdgeWeights,
+  reflectAttributes,
+  reflectedProperties,
+  takeOwnProperties,
+} from "./attributes.ts";
 import { badOption, checkedNode } from "./errors.ts";
 import type { OpenGraph } from "./open-graph.ts";
 import { drawTo, toPNG, toSVG } from "./pictures.ts";
@@ -133,6 +139,14 @@ export class GraphElement
     return this.#viewer.open?.player.run?.costs ?? [];
   }
 
+  get weighting() {
+    return this.#viewer.open?.presenter.weighting ?? null;
+  }
+
+  get backbone() {
+    return this.#viewer.open?.presenter.backbone ?? null;
+  }
+
   get filter(): ArrayLike<number> | null {
     return this.#viewer.open?.presenter.filter?.slice() ?? null;
   }
@@ -169,12 +183,12 @@ export class GraphElement
 
   async shortestPath(from: number, to: number): Promise<number[] | null> {
     const session = await this.#required().connection.session();
-    const path = await session.shortestPath(this.#checked(from), this.#checked(to));
+    const path = await session.shortestPath(this.#checked(from), this.#checked(to), readEdgeWeights(this));
     return path.length > 0 ? [...path] : null;
   }
 
   async nodeValues(measure: NodeMeasure): Promise<ArrayLike<number>> {
-    return this.#required().presenter.measures.get(measure);
+    return this.#required().presenter.measures.get(measure, readEdgeWeights(this));
   }
 
   get legends() {

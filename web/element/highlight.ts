@@ -1,7 +1,9 @@
 import type { Highlight, Scene } from "../render/scene.ts";
 
-/** A hub's neighbourhood is cut to this many edges, as it is drawn again in every frame. */
+/** A hub's neighbourhood is cut to this many edges, the strongest, as it is drawn again in every frame. */
 const MAX_EDGES = 3000;
+/** In a dense graph, what a node's weakest edge keeps of the opacity of its strongest. */
+const LEAST_OPACITY = 0.1;
 const FADE = { chosen: 0.2, hovered: 0.5 };
 
 export interface Focus {
@@ -10,9 +12,16 @@ export interface Focus {
   readonly path: readonly number[] | null;
 }
 
-/** The path, and the neighbours of the hovered node and, where there is no path, the selected one. */
-export function highlightOf(scene: Scene, { hovered, selected, path }: Focus): Highlight | null {
-  const { ends, visible, sizes } = scene;
+/**
+ * The path, and the neighbours of the hovered node and, where there is no path, the selected one.
+ * It has all their edges, in the backbone or not. A dense graph gives each edge's `prominence`.
+ */
+export function highlightOf(
+  scene: Scene,
+  { hovered, selected, path }: Focus,
+  prominence?: Float32Array,
+): Highlight | null {
+  const { ends, visible, sizes, importance } = scene;
   const isShown = (node: number | null): node is number => node !== null && visible?.[node] !== 0;
   const focus = [...new Set([selected, path?.[0] ?? null, path?.at(-1) ?? null].filter(isShown))];
   const onPath = new Map(
@@ -22,21 +31,31 @@ export function highlightOf(scene: Scene, { hovered, selected, path }: Focus): H
   const second = isShown(selected) && onPath.size === 0 ? selected : -1;
   if (first < 0 && focus.length === 0 && onPath.size === 0) return null;
 
-  const nodes = new Set([...focus, ...onPath.keys(), ...(first < 0 ? [] : [first])]);
-  const edges: number[] = [];
-  for (let edge = 0; edge < ends.length / 2 && edges.length < MAX_EDGES; edge++) {
+  const own: number[] = [];
+  for (let edge = 0; edge < ends.length / 2; edge++) {
     const source = ends[2 * edge];
     const target = ends[2 * edge + 1];
     if (source !== first && source !== second && target !== first && target !== second) continue;
-    if (source === target || !isShown(source) || !isShown(target)) continue;
-    edges.push(edge);
-    nodes.add(source).add(target);
+    if (source !== target && isShown(source) && isShown(target)) own.push(edge);
   }
+  const strengthOf = (edge: number) => (prominence ?? scene.widths)?.[edge] ?? 1;
+  const edges = Uint32Array.from(own.sort((a, b) => strengthOf(a) - strengthOf(b)).slice(-MAX_EDGES));
+  const strongest = strengthOf(edges.at(-1) ?? 0) || 1;
+
+  // Each node with its strongest tie, as the edges come from the weakest.
+  const ties = new Map<number, number>();
+  for (const edge of edges)
+    ties.set(ends[2 * edge], strengthOf(edge)).set(ends[2 * edge + 1], strengthOf(edge));
+  for (const node of [...focus, ...onPath.keys(), ...(first < 0 ? [] : [first])])
+    ties.set(node, Number.MAX_VALUE);
+  const tieOf = (node: number) => ties.get(node) ?? 0;
+  const nodes = Uint32Array.from(ties.keys());
   return {
-    nodes: Uint32Array.from(nodes).sort(
-      (a, b) => Number(onPath.has(a)) - Number(onPath.has(b)) || sizes[a] - sizes[b],
-    ),
-    edges: Uint32Array.from(edges),
+    nodes: nodes.slice().sort((a, b) => Number(onPath.has(a)) - Number(onPath.has(b)) || sizes[a] - sizes[b]),
+    ranked: nodes.sort((a, b) => tieOf(a) - tieOf(b) || importance[a] - importance[b]),
+    edges,
+    edgeOpacity: (edge) =>
+      prominence ? LEAST_OPACITY + (1 - LEAST_OPACITY) * (prominence[edge] / strongest) ** 2 : 1,
     pathEdges: edgesAlong(scene, onPath),
     focus,
     named: first < 0 ? null : first,

@@ -59,7 +59,10 @@ export class OpenGraph {
       onError: (error) => this.#fail(error),
     });
     this.player = new Player(this.connection, this.drawing, {
-      options: () => readLayoutOptions(element, this.#filePositions),
+      options: async (keep) => ({
+        ...(await this.presenter.roomOptions(keep)),
+        ...readLayoutOptions(element, this.#filePositions),
+      }),
       speed: () => (element.speed && element.speed > 0 ? element.speed : 1),
       isWatched: () => view.isSeen && (this.#isInvited || view.allowsMotion),
       isSketchy: () => view.renderer.isSketchy,
@@ -157,6 +160,18 @@ export class OpenGraph {
     if (!this.hasBegun || this.#showsFilePositions) return;
     const { player } = this;
     this.#wake(() => (player.run || !player.isAtEnd ? player.reconfigure() : this.#goOn()));
+  }
+
+  /** Takes up a change in what the weights mean. */
+  reweigh(): void {
+    this.presenter.restyle();
+    this.reconfigure();
+  }
+
+  /** Takes up a changed `size-by`. Sizes that change for another reason, as faithfulness does, move nothing. */
+  resize(): void {
+    this.presenter.restyle();
+    if (this.presenter.hasRoom) this.reconfigure();
   }
 
   /** Takes up a changed start. */

@@ -1,11 +1,19 @@
+import type { Graph, LayoutOptions } from "../engine/index.ts";
 import type { Legend } from "../render/legend.ts";
+import { ROOM_VIEW, roomRadius } from "../render/room.ts";
 import type { Scene } from "../render/scene.ts";
+import { readEdgeWeights } from "./attributes.ts";
 import type { Connection } from "./connection.ts";
 import { type Focus, highlightOf } from "./highlight.ts";
 import type { Owner } from "./open-graph.ts";
 import type { Drawing } from "./playback/drawing.ts";
 import { Measures } from "./style/measures.ts";
 import { type Style, Stylist } from "./style/stylist.ts";
+import { type Thinning, thin } from "./thinning.ts";
+import type { BackboneCount, Weighting } from "./types.ts";
+
+/** The layout is asked for this many times the discs' radii, as it keeps them apart only nearly. */
+const ROOM_MARGIN = 1.06;
 
 /** Keeps the renderer supplied with one graph's scene, positions and highlight. */
 export class Presenter {
@@ -16,17 +24,20 @@ export class Presenter {
   placed: Uint8Array | null = null;
   focus: Focus = { hovered: null, selected: null, path: null };
   pinned: readonly number[] = [];
+  readonly #graph: Graph;
   readonly #stylist: Stylist;
   readonly #drawing: Drawing;
   readonly #owner: Owner;
   #style: Style | null = null;
   #visible: Uint8Array | null = null;
+  #thinning: Thinning | null = null;
   #scene: Scene | null = null;
   #styling: Promise<void> | null = null;
   #isStale = false;
   #isClosed = false;
 
   constructor(connection: Connection, drawing: Drawing, owner: Owner) {
+    this.#graph = connection.graph;
     this.#drawing = drawing;
     this.#owner = owner;
     this.measures = new Measures(connection, () => (drawing.isBlank ? null : drawing.positions.slice()));
@@ -37,6 +48,19 @@ export class Presenter {
     return this.#style?.legends ?? [];
   }
 
+  get weighting(): Weighting | null {
+    return this.#style?.ties.weighting ?? null;
+  }
+
+  get backbone(): BackboneCount | null {
+    return this.#thinning?.count ?? null;
+  }
+
+  /** Whether the layout makes room for the sizes on screen. */
+  get hasRoom(): boolean {
+    return this.#scene?.room !== null;
+  }
+
   get isStyled(): boolean {
     return this.#style !== null;
   }
@@ -44,6 +68,16 @@ export class Presenter {
   /** Resolves once the last change of style has reached the renderer. */
   async styled(): Promise<void> {
     await this.#styling;
+  }
+
+  /** What a layout of the nodes that are 1 in `keep` must know to keep their discs apart. */
+  async roomOptions(keep: Uint8Array | null): Promise<LayoutOptions> {
+    await this.styled();
+    const style = this.#style;
+    const radius = style && roomRadius(style.roomSizes, keep);
+    if (!radius) return {};
+    const unit = radius * style.theme.nodeScale * ROOM_MARGIN;
+    return { nodeSizes: style.roomSizes.map((size) => size * unit), viewSize: ROOM_VIEW };
   }
 
   isVisible(node: number): boolean {
@@ -102,7 +136,9 @@ export class Presenter {
     while (this.#isStale && view.theme && !this.#isClosed) {
       this.#isStale = false;
       try {
-        this.#style = await this.#stylist.style(element, view.theme);
+        const before = this.#style;
+        this.#style = await this.#stylist.style(element, readEdgeWeights(element), view.theme);
+        if (this.#style.ties !== before?.ties) this.#updateThinning();
         this.#updateScene();
         this.#owner.onLegends();
       } catch (error) {
@@ -115,12 +151,27 @@ export class Presenter {
   #updateVisible(): void {
     const { filter, placed } = this;
     this.#visible = filter && placed ? filter.map((shown, node) => shown & placed[node]) : (filter ?? placed);
+    this.#updateThinning();
     this.#updateScene();
+  }
+
+  #updateThinning(): void {
+    const backbone = this.#style?.ties.backbone;
+    this.#thinning = backbone ? thin(this.#graph, backbone, this.#visible) : null;
   }
 
   #updateScene(): void {
     if (!this.#style || this.#isClosed) return;
-    this.#scene = { ...this.#style.scene, visible: this.#visible };
+    const { scene, roomSizes } = this.#style;
+    const drawn = this.#thinning?.drawn ?? null;
+    this.#scene = {
+      ...scene,
+      visible: this.#visible,
+      // Where a filter leaves few edges, none of them needs to be faint.
+      opacities: drawn && scene.opacities,
+      drawnEdges: this.#owner.element.edges === "all" ? null : drawn,
+      room: roomRadius(roomSizes, this.placed),
+    };
     this.#owner.view.renderer.setScene(this.#scene, this.#style.theme);
     this.#annotate();
   }
@@ -128,7 +179,7 @@ export class Presenter {
   #annotate(): void {
     if (!this.#scene || this.#isClosed) return;
     this.#owner.view.renderer.annotate({
-      highlight: highlightOf(this.#scene, this.focus),
+      highlight: highlightOf(this.#scene, this.focus, this.#style?.ties.backbone?.prominence),
       pinned: this.pinned,
     });
   }

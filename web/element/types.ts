@@ -1,5 +1,6 @@
 import type {
   Cost,
+  EdgeWeights,
   Graph,
   GraphSource,
   LtsnetError,
@@ -39,6 +40,23 @@ export interface PictureOptions {
   transparent?: boolean;
 }
 
+/** What the edges' weights are taken for. */
+export interface Weighting {
+  /** `edge-weights`, but `none` where the preset `paper` overrules `auto`. */
+  readonly choice: EdgeWeights;
+  /** What that comes to: `none` too where there are no weights, or all are equal. */
+  readonly sense: Settings["edgeWeights"];
+  /** What was done about weights that could not be taken as they are, in sentences for the user. */
+  readonly warnings: readonly string[];
+}
+
+/** How many edges a dense graph has among its visible nodes. Each pair of nodes counts once. */
+export interface BackboneCount {
+  /** Those that `edges="auto"` draws. */
+  readonly strongest: number;
+  readonly total: number;
+}
+
 export interface CostSample extends Cost {
   iteration: number;
   phase: Status["phase"];
@@ -57,7 +75,7 @@ export interface ViewerEventDetails {
   pinchange: null;
   /** The user, `fit()` or `flyTo()` moved the camera. Setting `camera` does not fire it. */
   camerachange: Camera;
-  /** New colours or sizes are on screen. */
+  /** New colours, sizes or edges are on screen, and `legends` and `weighting` tell of them. */
   legendchange: null;
   /** Call `preventDefault()` to show the message yourself. */
   error: LtsnetError;
@@ -83,6 +101,8 @@ export interface ViewerAttributes {
   intervals: number | null;
   points: number | null;
   weights: string | null;
+  /** `auto`, `strength`, `length` or `none`. Communities, PageRank, paths and the backbone follow it too. */
+  edgeWeights: string | null;
   threads: number | null;
   /** Shows a file's positions as they are, if it has any. */
   keepPositions: boolean;
@@ -92,12 +112,14 @@ export interface ViewerAttributes {
    * attribute's name. Write `attribute:degree` where the name is one of those words.
    */
   colorBy: string | null;
-  /** As `colorBy`; `auto` is the file's sizes, or else `degree`. */
+  /** As `colorBy`; `auto` is the file's sizes, or else `degree`. A change settles from the current drawing. */
   sizeBy: string | null;
-  /** `auto` (leaves out bare numbers until there is room), `all` (as many as fit) or `none`. */
+  /** `auto` (for the nodes that matter most; bare numbers wait until there is room), `all` (as many as fit) or `none`. */
   labels: string | null;
   /** `auto` (on directed edges, where there is room) or `none`. */
   arrows: string | null;
+  /** `auto` (only the backbone of a dense graph) or `all`. */
+  edges: string | null;
   /** `weight` or `none`. */
   widthBy: string | null;
   /** `auto`, `light` or `dark`. */
@@ -144,6 +166,10 @@ export interface LtsnetGraphElement extends HTMLElement, ViewerAttributes {
   readonly settings: Settings | null;
   readonly timings: Timings | null;
   readonly costs: readonly CostSample[];
+  /** Also for a drawing that never ran. Null until the graph has its colours. */
+  readonly weighting: Weighting | null;
+  /** Null unless the graph is so dense that `edges="auto"` leaves some out. */
+  readonly backbone: BackboneCount | null;
 
   /** One entry for each node; 0 hides it. */
   filter: ArrayLike<number> | null;
@@ -154,7 +180,7 @@ export interface LtsnetGraphElement extends HTMLElement, ViewerAttributes {
   readonly pinned: readonly number[];
   /** Releases one node, or all. */
   unpin(node?: number): void;
-  /** Ignores direction and the filter; null if there is none. */
+  /** Follows the weights, and ignores direction and the filter; null if there is none. */
   shortestPath(from: number, to: number): Promise<number[] | null>;
   /** Communities and components are numbered from 0, largest first. */
   nodeValues(measure: NodeMeasure): Promise<ArrayLike<number>>;

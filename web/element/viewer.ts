@@ -76,6 +76,8 @@ export class Viewer {
     else if (effect === "load") this.empty();
     else if (effect === "restart") this.command(() => open?.beginAgain());
     else if (effect === "reconfigure") this.command(() => open?.reconfigure());
+    else if (effect === "reweigh") this.command(() => open?.reweigh());
+    else if (effect === "resize") this.#restyle(() => open?.resize());
     else if (effect === "style") this.#restyle();
     else if (effect === "playback") this.#scheduleLoop();
     else this.#showLegends();
@@ -208,8 +210,7 @@ export class Viewer {
     }, LOOP_REST_MILLISECONDS);
   }
 
-  #restyle(): void {
-    const restyle = () => this.open?.presenter.restyle();
+  #restyle(restyle = () => this.open?.presenter.restyle()): void {
     // The complaint may be about the very attribute that has changed.
     if (this.state !== "error" && this.error?.code === "bad-option") this.command(restyle);
     else restyle();

@@ -2,13 +2,20 @@ import { type Box, clamp, extentOf } from "./geometry.ts";
 import type { Appearance, DrawList, Scene, Theme } from "./scene.ts";
 
 const SAMPLED_EDGES = 2000;
+/** A disc that has too little room shrinks no further than this, in pixels, or it could not be seen. */
+const LEAST_CRAMPED_RADIUS = 0.75;
+/** Arrows can be told apart when each has a square of this side to itself, in pixels. */
+const ROOM_FOR_AN_ARROW = 32;
 
 /** How crowded a drawing is, in its own units. */
 export interface Density {
+  readonly area: number;
   /** The side of the square that each node would have to itself. */
   readonly spacing: number;
   /** The edges' total length for each unit of area. */
   readonly ink: number;
+  /** The side of the square that each edge would have to itself. */
+  readonly edgeSpacing: number;
 }
 
 export function measureDensity(scene: Scene, list: DrawList, positions: Float32Array, bounds: Box): Density {
@@ -21,28 +28,44 @@ export function measureDensity(scene: Scene, list: DrawList, positions: Float32A
   for (const edge of sample) {
     const source = 2 * scene.ends[2 * edge];
     const target = 2 * scene.ends[2 * edge + 1];
-    length += Math.hypot(
+    const span = Math.hypot(
       positions[source] - positions[target],
       positions[source + 1] - positions[target + 1],
     );
+    length += span * (scene.opacities?.[edge] ?? 1);
   }
   return {
+    area,
     spacing: Math.sqrt(area / Math.max(list.nodes.length, 1)),
     ink: sample.length ? ((length / sample.length) * list.edges.length) / area : 0,
+    edgeSpacing: Math.sqrt(area / Math.max(list.edges.length, 1)),
   };
 }
 
 /** Marks grow more slowly than the drawing does, so zooming in pulls crowded nodes apart. */
-export function chooseAppearance(density: Density, scale: number, theme: Theme): Appearance {
+export function usualRadius(spacing: number): number {
+  return clamp(0.4 * spacing ** 0.58, 0.3, 8);
+}
+
+export function arrowLengthFor(radius: number): number {
+  return 2.5 + radius;
+}
+
+/** `room` is the radius that the layout keeps free for an ordinary node, in the drawing's units. */
+export function chooseAppearance(density: Density, room: number, scale: number, theme: Theme): Appearance {
   const spacing = density.spacing * scale;
-  const radius = clamp(0.4 * spacing ** 0.58, 0.3, 8);
+  const radius = Math.min(usualRadius(spacing), Math.max(room * scale, LEAST_CRAMPED_RADIUS));
+  const showsDetail = radius >= 2;
+  const showsArrows = showsDetail && density.edgeSpacing * scale >= ROOM_FOR_AN_ARROW;
   const edgeWidth = clamp(0.42 * spacing ** 0.26, 0.5, 1.5);
   const coverage = (density.ink / scale) * edgeWidth;
   return {
     spacing,
+    drawingArea: density.area * scale ** 2,
     radius: radius * theme.nodeScale,
     edgeWidth,
     edgeOpacity: theme.edgeOpacity ?? clamp(0.27 / coverage ** 0.7, 0.03, 0.8),
-    arrowLength: radius < 2 ? 0 : 2.5 + radius,
+    arrowLength: showsArrows ? arrowLengthFor(radius) : 0,
+    showsLoops: showsDetail,
   };
 }

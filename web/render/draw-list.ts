@@ -1,14 +1,14 @@
 import type { Box } from "./geometry.ts";
 import type { DrawList, Scene } from "./scene.ts";
 
-const SIZE_CLASSES = 1024;
+const CLASSES = 1024;
 /** This many of the largest nodes are drawn last, in order of size, and are in every sample. */
 const NODES_ON_TOP = 2000;
 /** Where more nodes than this all have a loop, the loops are a matrix's diagonal and say nothing. */
 const FEW_NODES = 50;
 
 export interface VisibleList extends DrawList {
-  /** The same nodes, from the smallest to the largest. */
+  /** The same nodes, from the least important to the most. */
   readonly ranked: Uint32Array;
   /** One edge for each node that is joined to itself. `edges` has none of them. */
   readonly loops: Uint32Array;
@@ -16,11 +16,12 @@ export interface VisibleList extends DrawList {
 
 /** All that is visible, in a fixed shuffled order, so that the tail of either list is a fair sample. */
 export function listVisible(scene: Scene): VisibleList {
-  const { visible, ends } = scene;
+  const { visible, ends, drawnEdges, sizes, importance } = scene;
   const isVisible = (node: number) => visible?.[node] !== 0;
   const nodes = shuffledIndices(scene.nodeCount, isVisible);
-  const ranked = sortedBySize(nodes, scene.sizes);
-  const top = ranked.subarray(-NODES_ON_TOP);
+  const bySize = sortedBy(nodes, sizes);
+  const ranked = importance === sizes ? bySize : sortedBy(bySize, importance);
+  const top = bySize.subarray(-NODES_ON_TOP);
   const isOnTop = new Uint8Array(scene.nodeCount);
   for (const node of top) isOnTop[node] = 1;
   nodes.set(without(nodes, isOnTop));
@@ -32,7 +33,7 @@ export function listVisible(scene: Scene): VisibleList {
     edges: shuffledIndices(ends.length / 2, (edge) => {
       const source = ends[2 * edge];
       const target = ends[2 * edge + 1];
-      return source !== target && isVisible(source) && isVisible(target);
+      return source !== target && drawnEdges?.[edge] !== 0 && isVisible(source) && isVisible(target);
     }),
   };
 }
@@ -92,17 +93,17 @@ function shuffledIndices(total: number, wanted: (index: number) => boolean): Uin
   return indices.subarray(0, count);
 }
 
-/** A stable counting sort. */
-function sortedBySize(nodes: Uint32Array, sizes: Float32Array): Uint32Array {
+/** A stable counting sort, by values that are not negative. */
+function sortedBy(nodes: Uint32Array, values: Float32Array): Uint32Array {
   let largest = 0;
-  for (let node = 0; node < sizes.length; node++) largest = Math.max(largest, sizes[node]);
-  const classes = new Uint16Array(sizes.length);
-  for (let node = 0; node < sizes.length; node++) {
-    classes[node] = (sizes[node] / largest) * (SIZE_CLASSES - 1);
+  for (let node = 0; node < values.length; node++) largest = Math.max(largest, values[node]);
+  const classes = new Uint16Array(values.length);
+  for (let node = 0; node < values.length; node++) {
+    classes[node] = (values[node] / largest) * (CLASSES - 1);
   }
-  const starts = new Uint32Array(SIZE_CLASSES + 1);
+  const starts = new Uint32Array(CLASSES + 1);
   for (let index = 0; index < nodes.length; index++) starts[classes[nodes[index]] + 1]++;
-  for (let size = 1; size <= SIZE_CLASSES; size++) starts[size] += starts[size - 1];
+  for (let at = 1; at <= CLASSES; at++) starts[at] += starts[at - 1];
   const sorted = new Uint32Array(nodes.length);
   for (let index = 0; index < nodes.length; index++) {
     sorted[starts[classes[nodes[index]]]++] = nodes[index];

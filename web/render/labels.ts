@@ -1,15 +1,24 @@
 import { type Box, boxAround, contains, overlaps } from "./geometry.ts";
+import { labelAllowance } from "./label-allowance.ts";
 import { type Pen, textWidth } from "./pen.ts";
 import { type Frame, isOnScreen, nodeRadius, nodeX, nodeY, type Theme } from "./scene.ts";
 
 const MAX_CHARACTERS = 32;
-/** Bounds the work for one frame. */
+// These bound the work for one frame.
 const MAX_ATTEMPTS = 500;
-/** The spacing of nodes, in pixels, from which every label that fits is shown. */
-const ROOMY = 48;
-/** Where nodes are crowded: square pixels of the view for each label. */
-const AREA_PER_LABEL = 26_000;
+const MAX_DISCS = 2500;
 const GAP = 3;
+/** The sides of a node that its label may take, from the best to the worst. */
+const SIDES = [
+  [1, 0],
+  [-1, 0],
+  [0, -1],
+  [0, 1],
+  [1, -1],
+  [1, 1],
+  [-1, -1],
+  [-1, 1],
+];
 
 export interface Label extends Box {
   readonly node: number;
@@ -22,8 +31,10 @@ export interface LabelRequest {
   readonly candidates: readonly ArrayLike<number>[];
   /** Shown in bold, whatever the scene says of labels. */
   readonly focus: readonly number[];
-  /** Shows all candidates that fit, however crowded the drawing is. */
-  readonly generous: boolean;
+  /** The nodes that labels should keep off, from the least important to the most. */
+  readonly drawn: ArrayLike<number>;
+  /** Whether the rest of the drawing has faded, and may be covered. */
+  readonly isHighlight: boolean;
   /** Areas that something else covers. */
   readonly taken: readonly Box[];
 }
@@ -32,13 +43,17 @@ export function labelFont(theme: Theme, bold = false): string {
   return `${bold ? 600 : 400} ${theme.labelSize}px ${theme.fontFamily}`;
 }
 
-/** Gives each node, in order of importance, the first free place around it, if there is one. */
+/** Gives each node, in order of importance, the free place around it that hides the least, if there is one. */
 export function placeLabels(frame: Frame, request: LabelRequest): Label[] {
+  const allowance = labelAllowance(frame, request.isHighlight);
+  if (allowance.area === 0 && request.focus.length === 0) return [];
   const view = { left: 0, top: 0, right: frame.width, bottom: frame.height };
   const taken = [...request.taken];
   const labels: Label[] = [];
   const tried = new Set<number>();
-  const discs = discsToAvoid(frame, request.candidates.at(-1) ?? []);
+  const discs = discsInView(frame, request.drawn);
+  // Labels that found no place count too, or the allowance would go to the least nodes, on the empty rim.
+  let spent = 0;
 
   const attempt = (node: number, bold: boolean) => {
     if (!isOnScreen(frame, node) || tried.has(node)) return;
@@ -46,31 +61,38 @@ export function placeLabels(frame: Frame, request: LabelRequest): Label[] {
     const x = nodeX(frame, node);
     const y = nodeY(frame, node);
     const radius = nodeRadius(frame, node) + (bold ? 3 : 0);
-    const covered = labels.some((label) => overlaps(label, boxAround(x, y, 0)));
-    const text = covered ? "" : shortened(frame.scene.label(node));
+    const text = shortened(frame.scene.label(node));
     if (!text) return;
     const font = labelFont(frame.theme, bold);
     const halfWidth = textWidth(text, font) / 2 + 1;
     const halfHeight = frame.theme.labelSize * 0.62;
-    const across = radius + GAP + halfWidth;
-    const down = radius + 1 + halfHeight;
-    const free = [
-      boxAround(x + across, y, halfWidth, halfHeight),
-      boxAround(x - across, y, halfWidth, halfHeight),
-      boxAround(x, y - down, halfWidth, halfHeight),
-      boxAround(x, y + down, halfWidth, halfHeight),
-    ].filter((place) => contains(view, place) && !taken.some((other) => overlaps(other, place)));
-    const box = free.find((place) => !discs.some((disc) => overlaps(disc, place))) ?? free[0];
-    if (!box) return;
+    const mayHideNodes = bold || spent < allowance.overNodes;
+    spent += 4 * halfWidth * halfHeight;
+    if (labels.some((label) => overlaps(label, boxAround(x, y, 0)))) return;
+    const free = SIDES.map(([right, down]) => {
+      // A corner is nearer to a disc's centre than a side is.
+      const reach = right && down ? radius * Math.SQRT1_2 - 1 : radius;
+      return boxAround(
+        x + right * (reach + GAP + halfWidth),
+        y + down * (reach + 1 + halfHeight),
+        halfWidth,
+        halfHeight,
+      );
+    }).filter((place) => contains(view, place) && !taken.some((other) => overlaps(other, place)));
+    const surroundings = boxAround(x, y, radius + GAP + 2 * halfWidth, radius + 1 + 2 * halfHeight);
+    const near = discs.filter((disc) => disc.node !== node && overlaps(disc, surroundings));
+    const hidden = free.map((place) => areaWithin(place, near));
+    const least = Math.min(...hidden);
+    if (free.length === 0 || (least > 0 && !mayHideNodes)) return;
+    const box = free[hidden.indexOf(least)];
     labels.push({ ...box, node, text, font });
     taken.push(box, boxAround(x, y, radius));
   };
 
   for (const node of request.focus) attempt(node, true);
-  const limit = labelLimit(frame, request.generous);
   for (const nodes of request.candidates) {
     for (let index = nodes.length - 1; index >= 0; index--) {
-      if (labels.length >= limit || tried.size >= MAX_ATTEMPTS) return labels;
+      if (spent >= allowance.area || tried.size >= MAX_ATTEMPTS) return labels;
       attempt(nodes[index], false);
     }
   }
@@ -83,24 +105,24 @@ export function drawLabels(pen: Pen, theme: Theme, labels: readonly Label[]): vo
   }
 }
 
-/** The nodes in view, if they are so few that labels can keep off them. */
-function discsToAvoid(frame: Frame, nodes: ArrayLike<number>): Box[] {
-  const discs: Box[] = [];
-  if (frame.spacing < ROOMY / 2) return discs;
-  for (let index = nodes.length - 1; index >= 0 && discs.length < MAX_ATTEMPTS; index--) {
+function discsInView(frame: Frame, nodes: ArrayLike<number>): (Box & { node: number })[] {
+  const discs = [];
+  for (let index = nodes.length - 1; index >= 0 && discs.length < MAX_DISCS; index--) {
     const node = nodes[index];
     if (!isOnScreen(frame, node)) continue;
-    discs.push(boxAround(nodeX(frame, node), nodeY(frame, node), nodeRadius(frame, node)));
+    discs.push({ node, ...boxAround(nodeX(frame, node), nodeY(frame, node), nodeRadius(frame, node)) });
   }
   return discs;
 }
 
-function labelLimit({ scene, spacing, width, height }: Frame, generous: boolean): number {
-  if (scene.labels === "none") return 0;
-  if (spacing >= ROOMY) return Infinity;
-  if (scene.labels === "sparing") return 0;
-  if (generous) return Infinity;
-  return ((width * height) / AREA_PER_LABEL) * (1 + 3 * (spacing / ROOMY) ** 2);
+function areaWithin(place: Box, boxes: readonly Box[]): number {
+  let area = 0;
+  for (const box of boxes) {
+    const width = Math.min(box.right, place.right) - Math.max(box.left, place.left);
+    const height = Math.min(box.bottom, place.bottom) - Math.max(box.top, place.top);
+    if (width > 0 && height > 0) area += width * height;
+  }
+  return area;
 }
 
 /** One line of at most `MAX_CHARACTERS`, never cut inside a character or before its accents. */

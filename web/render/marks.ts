@@ -1,3 +1,4 @@
+import { arrowLengthFor } from "./appearance.ts";
 import { mix } from "./color.ts";
 import type { Pen } from "./pen.ts";
 import { type Frame, type Highlight, isOnScreen, nodeRadius, nodeX, nodeY } from "./scene.ts";
@@ -7,6 +8,8 @@ import { type Frame, type Highlight, isOnScreen, nodeRadius, nodeX, nodeY } from
 export const ARROW_SPREAD = 0.36;
 /** The most of an edge's free length that its arrowhead may take. */
 export const ARROW_SHARE = 0.4;
+/** An arrowhead that has less than this length in pixels would be a blot, and is left out. */
+export const SHORTEST_ARROW = 3;
 /** How many times as opaque as its edge an arrowhead is. */
 export const ARROW_STRENGTH = 1.6;
 /** A node's rim, in the background colour, grows from nothing at this radius to a pixel. */
@@ -29,7 +32,13 @@ export function drawNodes(pen: Pen, frame: Frame, nodes: Uint32Array): void {
   }
 }
 
-export function drawEdges(pen: Pen, frame: Frame, edges: Uint32Array, colorOf = frame.scene.edgeColor): void {
+export function drawEdges(
+  pen: Pen,
+  frame: Frame,
+  edges: Uint32Array,
+  colorOf = frame.scene.edgeColor,
+  opacityOf = (edge: number) => Math.min(frame.edgeOpacity * (frame.scene.opacities?.[edge] ?? 1), 1),
+): void {
   const { scene } = frame;
   for (const edge of edges) {
     const source = scene.ends[2 * edge];
@@ -42,10 +51,11 @@ export function drawEdges(pen: Pen, frame: Frame, edges: Uint32Array, colorOf = 
     if (Math.max(y1, y2) < 0 || Math.min(y1, y2) > frame.height) continue;
     const width = frame.edgeWidth * (scene.widths?.[edge] ?? 1);
     const edgeColor = colorOf(edge);
+    const opacity = opacityOf(edge);
     const length = Math.hypot(x2 - x1, y2 - y1);
     const gap = nodeRadius(frame, target);
-    if (frame.arrowLength > 0 && scene.arrows?.[edge] && length > gap) {
-      const head = Math.min(frame.arrowLength + 1.5 * width, (length - gap) * ARROW_SHARE);
+    const head = Math.min(frame.arrowLength + 1.5 * width, (length - gap) * ARROW_SHARE);
+    if (frame.arrowLength > 0 && scene.arrows?.[edge] && head >= SHORTEST_ARROW) {
       const alongX = (x2 - x1) / length;
       const alongY = (y2 - y1) / length;
       const tip = [x2 - alongX * gap, y2 - alongY * gap];
@@ -53,17 +63,17 @@ export function drawEdges(pen: Pen, frame: Frame, edges: Uint32Array, colorOf = 
       y2 -= alongY * (gap + head);
       const sideX = -alongY * head * ARROW_SPREAD;
       const sideY = alongX * head * ARROW_SPREAD;
-      pen.ink(edgeColor, Math.min(frame.edgeOpacity * ARROW_STRENGTH, 1));
+      pen.ink(edgeColor, Math.min(opacity * ARROW_STRENGTH, 1));
       pen.polygon([...tip, x2 + sideX, y2 + sideY, x2 - sideX, y2 - sideY]);
     }
-    pen.ink(edgeColor, frame.edgeOpacity);
+    pen.ink(edgeColor, opacity);
     pen.line(x1, y1, x2, y2, width);
   }
 }
 
-/** A loop hangs at its node's upper left, away from the label, once nodes are large enough for arrows. */
+/** A loop hangs at its node's upper left, away from the label. */
 export function drawLoops(pen: Pen, frame: Frame, loops: Uint32Array, fade: number): void {
-  if (frame.arrowLength === 0) return;
+  if (!frame.showsLoops) return;
   const { scene } = frame;
   for (const edge of loops) {
     const node = scene.ends[2 * edge];
@@ -80,21 +90,29 @@ export function drawLoops(pen: Pen, frame: Frame, loops: Uint32Array, fade: numb
   }
 }
 
-/** Nodes that stand out are never too small to see. */
+/** Nodes that stand out are never too small to see, and their few edges have room for arrows. */
 export function emphasized(frame: Frame): Frame {
+  const radius = Math.max(frame.radius, 2);
   return {
     ...frame,
-    radius: Math.max(frame.radius, 2),
+    radius,
     edgeWidth: Math.max(frame.edgeWidth, 1.2),
-    edgeOpacity: 1,
+    arrowLength: frame.arrowLength || arrowLengthFor(radius),
   };
 }
 
 export function drawHighlight(pen: Pen, plain: Frame, highlight: Highlight): void {
   const frame = emphasized(plain);
   const { accent, text } = frame.theme;
-  drawEdges(pen, frame, highlight.edges, (edge) => mix(frame.scene.edgeColor(edge), text, 0.22));
-  drawEdges(pen, { ...frame, edgeWidth: 2.5, edgeOpacity: 1 }, highlight.pathEdges, () => accent);
+  const darkened = (edge: number) => mix(frame.scene.edgeColor(edge), text, 0.22);
+  drawEdges(pen, frame, highlight.edges, darkened, highlight.edgeOpacity);
+  drawEdges(
+    pen,
+    { ...frame, edgeWidth: 2.5 },
+    highlight.pathEdges,
+    () => accent,
+    () => 1,
+  );
   drawNodes(pen, frame, highlight.nodes);
   pen.ink(text, 1);
   for (const node of highlight.focus) {

@@ -8,6 +8,7 @@ import { emphasized } from "./marks.ts";
 import { framePen } from "./painter.ts";
 import { context2D } from "./pen.ts";
 import { drawOverlay, type Picture } from "./picture.ts";
+import { inDrawingUnits } from "./room.ts";
 import type { Frame, Highlight, Scene, Theme } from "./scene.ts";
 
 /** What is drawn over the graph, apart from labels. */
@@ -22,6 +23,9 @@ interface Content {
   readonly list: VisibleList;
 }
 
+/** All of one graph's scene that its draw list depends on. */
+const LIST_INPUTS = ["sizes", "importance", "visible", "drawnEdges"] as const;
+
 /** Draws a scene in two layers, and only the layer that has changed. Its owner gives it frames. */
 export class Renderer {
   readonly camera = new Camera();
@@ -32,7 +36,9 @@ export class Renderer {
   readonly #requestFrame: () => void;
   #content: Content | null = null;
   #positions: Float32Array | null = null;
-  #density: Density = { spacing: 1, ink: 0 };
+  #density: Density = { area: 1, spacing: 1, ink: 0, edgeSpacing: 1 };
+  /** The scene's room, in the drawing's units. */
+  #room = Infinity;
   #annotations: Annotations = { highlight: null, pinned: [] };
   #covered: readonly Box[] = [];
   #pixels: [number, number] = [0, 0];
@@ -53,7 +59,7 @@ export class Renderer {
     if (!this.#content || positions?.length !== 2 * this.#content.scene.nodeCount) return null;
     const { scene, theme } = this.#content;
     const { transform, viewport, down } = this.camera;
-    const appearance = chooseAppearance(this.#density, transform.scale, theme);
+    const appearance = chooseAppearance(this.#density, this.#room, transform.scale, theme);
     const { width, height } = viewport;
     return { scene, theme, positions, down, width, height, ...transform, ...appearance };
   }
@@ -87,7 +93,7 @@ export class Renderer {
 
   setScene(scene: Scene, theme: Theme): void {
     const old = this.#content;
-    const keepsOrder = old?.scene.sizes === scene.sizes && old.scene.visible === scene.visible;
+    const keepsOrder = old && LIST_INPUTS.every((input) => old.scene[input] === scene[input]);
     this.#content = { scene, theme, list: keepsOrder ? old.list : listVisible(scene) };
     this.#measure();
     this.invalidate();
@@ -164,7 +170,11 @@ export class Renderer {
     const { frame } = this;
     if (!frame || !this.#content) return;
     const { list } = this.#content;
-    const tight = boundsOf(frame.positions, frame.scene.visible);
+    const { visible, room } = frame.scene;
+    const tight = boundsOf(frame.positions, visible);
+    // Nodes that a filter hides still have their place in the drawing.
+    this.#room =
+      room === null ? Infinity : inDrawingUnits(room, visible ? boundsOf(frame.positions, null) : tight);
     // Half a node's share of space all round, which keeps a tiny graph from filling the view.
     const margin = extentOf(tight) / Math.max(list.nodes.length, 1);
     const { x, y } = centerOf(tight);
@@ -177,13 +187,19 @@ export class Renderer {
     const taken = this.#covered;
     if (highlight) {
       const isUnnamed = (node: number) => node !== highlight.named;
-      const candidates = [highlight.nodes.filter(isUnnamed)];
+      const candidates = [highlight.ranked.filter(isUnnamed)];
       const focus = highlight.focus.filter(isUnnamed);
-      return placeLabels(emphasized(frame), { candidates, focus, generous: true, taken });
+      return placeLabels(emphasized(frame), {
+        candidates,
+        focus,
+        drawn: highlight.nodes,
+        isHighlight: true,
+        taken,
+      });
     }
     const kept = this.#nodesMoved ? this.#labels.map(({ node }) => node).reverse() : [];
     const visible = kept.filter((node) => frame.scene.visible?.[node] !== 0);
-    const candidates = [visible, this.#content?.list.ranked ?? []];
-    return placeLabels(frame, { candidates, focus: [], generous: false, taken });
+    const drawn = this.#content?.list.ranked ?? [];
+    return placeLabels(frame, { candidates: [visible, drawn], focus: [], drawn, isHighlight: false, taken });
   }
 }

@@ -10,13 +10,21 @@ export interface Scene {
   readonly arrows: Uint8Array | null;
   /** Each edge's width; 1 is ordinary. */
   readonly widths: Float32Array | null;
+  /** Each edge's opacity; 1 is ordinary. */
+  readonly opacities: Float32Array | null;
+  /** 0 for each edge that is drawn only in a highlight. */
+  readonly drawnEdges: Uint8Array | null;
   readonly colors: Uint32Array;
   /** Each node's radius; 1 is ordinary. */
   readonly sizes: Float32Array;
+  /** As `roomRadius` gives it. An ordinary disc is never drawn larger. */
+  readonly room: number | null;
+  /** Nodes with more get their labels first. */
+  readonly importance: Float32Array;
   /** 0 for each hidden node. */
   readonly visible: Uint8Array | null;
-  /** `sparing` labels wait until there is plenty of room. */
-  readonly labels: "all" | "sparing" | "none";
+  /** As many as fit; as many as leave the drawing visible; none until there is plenty of room; or none. */
+  readonly labels: "all" | "chosen" | "sparing" | "none";
   label(node: number): string;
   readonly edgeColor: (edge: number) => Color;
 }
@@ -36,11 +44,14 @@ export interface Theme {
 export interface Appearance {
   /** The side of the square that each node would have to itself if they were spread evenly. */
   readonly spacing: number;
+  /** The area of the box around the drawing, on screen or off. */
+  readonly drawingArea: number;
   readonly radius: number;
   readonly edgeWidth: number;
   readonly edgeOpacity: number;
-  /** 0 where arrows would be too small to read. */
+  /** 0 where arrows would be too small or too many to read. */
   readonly arrowLength: number;
+  readonly showsLoops: boolean;
 }
 
 /** Everything that decides one picture. */
@@ -63,6 +74,10 @@ export interface DrawList {
 
 /** Nodes and edges that stand out while the rest fade. */
 export interface Highlight extends DrawList {
+  /** The same nodes, from the last to get a label to the first. */
+  readonly ranked: Uint32Array;
+  /** From 0 to 1, for each of its edges. */
+  readonly edgeOpacity: (edge: number) => number;
   /** Nodes that get a ring, and their labels first. */
   readonly focus: readonly number[];
   /** A node that a tooltip names, so that it needs no label. */

@@ -4,6 +4,7 @@ import type { Plugin } from "vite";
 import { SAMPLES, type SampleName } from "../samples/catalog.ts";
 import { collatz } from "../samples/collatz.ts";
 import { communities } from "../samples/communities.ts";
+import { countries } from "../samples/countries.ts";
 import { hanoi } from "../samples/hanoi.ts";
 import { lace } from "../samples/lace.ts";
 import { flights, miserables } from "../samples/public-data.ts";
@@ -16,6 +17,7 @@ const MAKERS: Record<SampleName, () => string> = {
   collatz,
   miserables,
   flights,
+  countries,
   roads,
 };
 

@@ -37,6 +37,12 @@ export const SAMPLES = {
     file: "flights.json",
     credit: "US Bureau of Transportation Statistics and FAA",
   },
+  countries: {
+    title: "Countries",
+    summary: "Every pair, weighted by how alike their life expectancy and fertility were from 1955 to 2005",
+    file: "countries.json",
+    credit: "Gapminder (gapminder.org, CC BY 4.0)",
+  },
   roads: { title: "Roads", summary: "An island with nearly 40,000 junctions", file: "roads.csv" },
 } as const satisfies Record<string, Sample>;
 

@@ -5,7 +5,7 @@ import { csvParse } from "d3-dsv";
 import { nodeLinkJson, type SampleLink } from "./text.ts";
 
 /** Public data comes from the package vega-datasets, which exports none of its data files. */
-function dataset(name: string): string {
+export function dataset(name: string): string {
   const entry = createRequire(import.meta.url).resolve("vega-datasets");
   return readFileSync(join(dirname(entry), "../data", name), "utf8");
 }

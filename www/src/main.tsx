@@ -2,12 +2,14 @@ import "ltsnet/element";
 import { render } from "preact";
 import { App } from "./components/App.tsx";
 import { Notices } from "./components/Notices.tsx";
+import { filterByCurrentWeights } from "./explore/follow-weights.ts";
 import { acceptDropsAndPastes } from "./opening/drop-and-paste.ts";
 import { openAtStart } from "./opening/start.ts";
 import { parseLink } from "./sharing/link.ts";
 import { showSettings } from "./state/show-settings.ts";
 import { view } from "./state/view.ts";
 import { reportViewErrors } from "./state/view-errors.ts";
+import { reportWeightWarnings } from "./state/warnings.ts";
 import { keepSession } from "./storage/session.ts";
 
 const link = parseLink(location.search);
@@ -23,6 +25,8 @@ if (link.bare) {
   view.captureScroll = true;
   render(<App />, root);
   reportViewErrors();
+  reportWeightWarnings();
+  filterByCurrentWeights();
   acceptDropsAndPastes();
   keepSession();
 }

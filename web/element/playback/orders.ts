@@ -6,6 +6,9 @@ import { Run } from "./run.ts";
 /** Where a layout begins: at its own start, at the drawing on screen, or where the run has got to. */
 export type Origin = "start" | "drawing" | "run";
 
+/** The layout options as they are now, for the nodes that are 1 in `keep`. */
+export type OptionsFor = (keep: Uint8Array | null) => Promise<LayoutOptions>;
+
 interface Order {
   readonly from: Origin;
   /** 1 for each node to lay out. */
@@ -59,15 +62,17 @@ export class Orders {
   }
 
   /** Resolves to whether `run` now follows the order. If the engine refuses, `run` is as it was. */
-  async sendLayout(options: () => LayoutOptions, drawing: Float32Array): Promise<boolean> {
+  async sendLayout(optionsFor: OptionsFor, drawing: Float32Array): Promise<boolean> {
     const session = await this.#connection.session();
     const order = this.#order;
     if (!order) return false;
     try {
+      const options = await optionsFor(order.keep);
+      if (this.#order !== order) return false;
       if (order.from === "run" && this.run?.session === session) {
-        await this.run.reconfigure({ ...options(), init: undefined });
+        await this.run.reconfigure({ ...options, init: undefined });
       } else {
-        const given = order.from === "start" ? options() : { ...options(), init: drawing.slice() };
+        const given = order.from === "start" ? options : { ...options, init: drawing.slice() };
         const run = await Run.start(session, given, order.keep);
         if (this.#order) this.#adopt(run);
       }

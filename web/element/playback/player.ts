@@ -1,16 +1,14 @@
-import type { LayoutOptions } from "../../engine/index.ts";
 import { clamp, type Point } from "../../render/geometry.ts";
 import type { Connection } from "../connection.ts";
 import type { Drawing } from "./drawing.ts";
-import { Orders, type Origin } from "./orders.ts";
+import { type OptionsFor, Orders, type Origin } from "./orders.ts";
 import { batchMilliseconds, lagAfter, paced, SCENE_CHANGE_LAG } from "./pace.ts";
 import type { Run } from "./run.ts";
 
 const PREPARATION_BATCH_MILLISECONDS = 50;
 
 export interface PlayerHost {
-  /** The layout options as they are now. */
-  options(): LayoutOptions;
+  readonly options: OptionsFor;
   speed(): number;
   /** Whether anyone sees the animation. If not, the run is neither paced nor shown until it ends. */
   isWatched(): boolean;

@@ -1,7 +1,8 @@
-import type { Graph } from "../../engine/index.ts";
+import type { EdgeWeights, Graph } from "../../engine/index.ts";
+import type { Backbone } from "../../engine/session.ts";
 import type { Connection } from "../connection.ts";
 import { badOption } from "../errors.ts";
-import type { NodeMeasure } from "../types.ts";
+import type { NodeMeasure, Weighting } from "../types.ts";
 
 export const MEASURE_TITLES: Record<NodeMeasure, string> = {
   degree: "Degree",
@@ -15,41 +16,52 @@ export function isMeasure(name: string): name is NodeMeasure {
   return Object.hasOwn(MEASURE_TITLES, name);
 }
 
-/** Numbers for each node, each worked out once. */
+/** What a choice of `edge-weights` makes of the edges. */
+export interface Ties {
+  readonly weighting: Weighting;
+  /** Null unless the graph is dense. */
+  readonly backbone: Backbone | null;
+}
+
+/** What is known of a graph's nodes and edges, each thing worked out once. */
 export class Measures {
   readonly #connection: Connection;
   readonly #positions: () => Float32Array | null;
-  readonly #known = new Map<NodeMeasure, Promise<ArrayLike<number>>>();
+  readonly #values = new Map<string, Promise<ArrayLike<number>>>();
+  readonly #ties = new Map<string, Promise<Ties>>();
 
   constructor(connection: Connection, positions: () => Float32Array | null) {
     this.#connection = connection;
     this.#positions = positions;
   }
 
-  get(measure: NodeMeasure): Promise<ArrayLike<number>> {
-    const values =
-      this.#known.get(measure) ??
-      this.#compute(measure).catch((error) => {
-        this.#known.delete(measure);
-        throw error;
-      });
-    this.#known.set(measure, values);
-    return values;
+  /** The same array, for as long as it holds. */
+  get(measure: NodeMeasure, choice: EdgeWeights): Promise<ArrayLike<number>> {
+    const key = measure === "community" || measure === "pagerank" ? `${measure} ${choice}` : measure;
+    return remembered(this.#values, key, () => this.#compute(measure, choice));
+  }
+
+  ties(choice: EdgeWeights): Promise<Ties> {
+    return remembered(this.#ties, choice, async () => {
+      const session = await this.#connection.session();
+      const [weighting, backbone] = await Promise.all([session.weighting(choice), session.backbone(choice)]);
+      return { weighting: { choice, ...weighting }, backbone: backbone.isThinned ? backbone : null };
+    });
   }
 
   drawingChanged(): void {
-    this.#known.delete("faithfulness");
+    this.#values.delete("faithfulness");
   }
 
-  async #compute(measure: NodeMeasure): Promise<ArrayLike<number>> {
+  async #compute(measure: NodeMeasure, choice: EdgeWeights): Promise<ArrayLike<number>> {
     const { graph } = this.#connection;
     if (measure === "degree") return degrees(graph);
     const session = await this.#connection.session();
     switch (measure) {
       case "pagerank":
-        return session.pageRank();
+        return session.pageRank(choice);
       case "community":
-        return session.communities();
+        return session.communities(choice);
       case "component":
         return session.components();
       case "faithfulness": {
@@ -70,4 +82,20 @@ function degrees(graph: Graph): Uint32Array {
   const values = new Uint32Array(graph.nodeCount);
   for (let node = 0; node < values.length; node++) values[node] = graph.degree(node);
   return values;
+}
+
+/** A failure is not remembered. */
+function remembered<Value>(
+  known: Map<string, Promise<Value>>,
+  key: string,
+  compute: () => Promise<Value>,
+): Promise<Value> {
+  const value =
+    known.get(key) ??
+    compute().catch((error) => {
+      known.delete(key);
+      throw error;
+    });
+  known.set(key, value);
+  return value;
 }

@@ -5,8 +5,13 @@ import { formatNumber, summarize } from "./statistics.ts";
 const NODE_SIZES = { smallest: 0.55, largest: 5 };
 const EDGE_WIDTHS = { smallest: 0.65, largest: 5 };
 
+/** Room for the largest, where sizes follow the drawing. */
+const CHANGING_SIZES_ROOM = 1.25;
+
 export interface Sizing {
   readonly sizes: Float32Array;
+  /** What the layout makes room for, if not `sizes`. */
+  readonly roomSizes?: Float32Array;
   readonly legend?: Legend;
 }
 
@@ -17,6 +22,17 @@ export function sizeByNumber(title: string, values: ArrayLike<number>): Sizing {
   if (!summary || summary.low === summary.high) return { sizes };
   const [low, high] = [summary.low, summary.high].map(formatNumber);
   return { sizes, legend: { kind: "size", title, low, high } };
+}
+
+/** For values that depend on the drawing. Every node gets the same room, so that new values need no new layout. */
+export function sizeWithinEqualRoom(title: string, values: ArrayLike<number>): Sizing {
+  const { sizes, legend } = sizeByNumber(title, values);
+  const shrink = Math.min(CHANGING_SIZES_ROOM / (summarize(sizes)?.high ?? 1), 1);
+  return {
+    sizes: sizes.map((size) => size * shrink),
+    roomSizes: sizes.map(() => CHANGING_SIZES_ROOM),
+    legend,
+  };
 }
 
 /** A file's sizes are radii already. */

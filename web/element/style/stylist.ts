@@ -1,4 +1,4 @@
-import type { Attribute, Graph, LtsnetError } from "../../engine/index.ts";
+import type { Attribute, EdgeWeights, Graph, LtsnetError } from "../../engine/index.ts";
 import { type Color, mix } from "../../render/color.ts";
 import type { Legend } from "../../render/legend.ts";
 import type { Scene } from "../../render/scene.ts";
@@ -6,9 +6,11 @@ import { badOption } from "../errors.ts";
 import type { NodeMeasure, ViewerAttributes } from "../types.ts";
 import type { ViewerTheme } from "../view/theme.ts";
 import { type Coloring, colorByAttribute, colorByGroup, colorByNumber, fileColor } from "./colors.ts";
-import { isMeasure, MEASURE_TITLES, type Measures } from "./measures.ts";
+import { type EdgeLook, edgeLook } from "./edges.ts";
+import { importanceByStrength } from "./importance.ts";
+import { isMeasure, MEASURE_TITLES, type Measures, type Ties } from "./measures.ts";
 import { paletteFor } from "./palette.ts";
-import { type Sizing, sizeAsGiven, sizeByNumber, widthByWeight } from "./sizes.ts";
+import { type Sizing, sizeAsGiven, sizeByNumber, sizeWithinEqualRoom } from "./sizes.ts";
 
 /** Up to this many nodes, even bare numbers are worth showing as labels. */
 const FEW_NODES = 100;
@@ -19,7 +21,10 @@ const EDGE_PALENESS = 0.3;
 export type StyleChoices = Pick<ViewerAttributes, "colorBy" | "sizeBy" | "widthBy" | "labels" | "arrows">;
 
 export interface Style {
-  readonly scene: Omit<Scene, "visible">;
+  readonly scene: Omit<Scene, "visible" | "drawnEdges" | "room">;
+  /** The sizes that the layout makes room for. */
+  readonly roomSizes: Float32Array;
+  readonly ties: Ties;
   readonly theme: ViewerTheme;
   readonly legends: readonly Legend[];
 }
@@ -33,8 +38,9 @@ export class Stylist {
   readonly #onError: (error: LtsnetError) => void;
   readonly #reported = new Set<string>();
   /** The renderer keeps its order of drawing while it is given the same sizes. */
-  #sizing: { channel: Channel; sizing: Sizing } | null = null;
-  #widths: Float32Array | null = null;
+  #sizing: { channel: Channel; choice: EdgeWeights; sizing: Sizing } | null = null;
+  readonly #edgeLooks = new WeakMap<Ties, EdgeLook>();
+  #strengths: Float32Array | null = null;
 
   constructor(graph: Graph, measures: Measures, onError: (error: LtsnetError) => void) {
     this.#graph = graph;
@@ -42,27 +48,34 @@ export class Stylist {
     this.#onError = onError;
   }
 
-  async style(choices: StyleChoices, theme: ViewerTheme): Promise<Style> {
+  async style(choices: StyleChoices, choice: EdgeWeights, theme: ViewerTheme): Promise<Style> {
     const graph = this.#graph;
-    const { ends, directed, weights } = graph.edges;
-    const [coloring, sizing] = await Promise.all([
-      this.#color(this.#channel("color-by", choices.colorBy), theme),
-      this.#size(this.#channel("size-by", choices.sizeBy)),
+    const { ends, directed } = graph.edges;
+    const sizeChannel = this.#channel("size-by", choices.sizeBy);
+    const [coloring, sizing, ties] = await Promise.all([
+      this.#color(this.#channel("color-by", choices.colorBy), choice, theme),
+      this.#size(sizeChannel, choice),
+      this.#measures.ties(choice),
     ]);
-    if (weights) this.#widths ??= widthByWeight(weights);
+    const look = this.#edgeLooks.get(ties) ?? edgeLook(graph.edges, ties);
+    this.#edgeLooks.set(ties, look);
     const scene = {
       nodeCount: graph.nodeCount,
       ends,
       arrows: graph.directed && choices.arrows !== "none" ? directed : null,
-      widths: choices.widthBy === "none" ? null : this.#widths,
+      widths: choices.widthBy === "none" ? null : look.widths,
+      opacities: look.opacities,
       colors: coloring.colors,
       sizes: sizing.sizes,
+      importance: this.#importance(sizeChannel, sizing, ties),
       labels: labelMode(graph, choices.labels),
       label: (node: number) => graph.label(node),
       edgeColor: edgeColors(ends, coloring.colors, theme),
     };
     return {
       scene,
+      roomSizes: sizing.roomSizes ?? sizing.sizes,
+      ties,
       theme,
       legends: [coloring.legend, sizing.legend].filter((legend) => legend !== undefined),
     };
@@ -82,7 +95,7 @@ export class Stylist {
     return "auto";
   }
 
-  async #color(channel: Channel, theme: ViewerTheme): Promise<Coloring> {
+  async #color(channel: Channel, choice: EdgeWeights, theme: ViewerTheme): Promise<Coloring> {
     const { nodeCount, colors: given, edges } = this.#graph;
     const palette = paletteFor(theme.background);
     if (typeof channel === "object") return colorByAttribute(channel, nodeCount, palette);
@@ -95,37 +108,52 @@ export class Stylist {
       return { colors: colors.map((_, node) => fileColor(given, node, theme) ?? palette.neutral) };
     }
     const measure = channel === "auto" ? "community" : channel;
-    const values = await this.#measures.get(measure);
+    const values = await this.#measures.get(measure, choice);
     const title = MEASURE_TITLES[measure];
     if (measure === "community" || measure === "component")
       return colorByGroup(title, values, edges, palette);
     return colorByNumber(title, values, palette, measure === "faithfulness" ? [0, 1] : undefined);
   }
 
-  async #size(channel: Channel): Promise<Sizing> {
-    if (this.#sizing?.channel === channel && channel !== "faithfulness") return this.#sizing.sizing;
-    const sizing = await this.#computeSize(channel);
-    this.#sizing = { channel, sizing };
+  async #size(channel: Channel, choice: EdgeWeights): Promise<Sizing> {
+    const last = this.#sizing;
+    if (last?.channel === channel && last.choice === choice && channel !== "faithfulness") return last.sizing;
+    const sizing = await this.#computeSize(channel, choice);
+    this.#sizing = { channel, choice, sizing };
     return sizing;
   }
 
-  async #computeSize(channel: Channel): Promise<Sizing> {
-    const { nodeCount, sizes: given } = this.#graph;
+  async #computeSize(channel: Channel, choice: EdgeWeights): Promise<Sizing> {
+    const { nodeCount } = this.#graph;
     if (typeof channel === "object") return sizeByNumber(channel.name, channel.numbers ?? []);
     if (channel === "none") return { sizes: new Float32Array(nodeCount).fill(1) };
-    // Editors give every node the same size, which says nothing.
-    if (channel === "auto" && given?.some((size) => size > 0 && size !== given[0])) return sizeAsGiven(given);
+    const given = channel === "auto" && fileSizes(this.#graph);
+    if (given) return sizeAsGiven(given);
     const measure = channel === "auto" ? "degree" : channel;
-    return sizeByNumber(MEASURE_TITLES[measure], await this.#measures.get(measure));
+    const sizeBy = measure === "faithfulness" ? sizeWithinEqualRoom : sizeByNumber;
+    return sizeBy(MEASURE_TITLES[measure], await this.#measures.get(measure, choice));
   }
+
+  /** Sizes that the user or the file chose say what matters. Otherwise strength does, or else degree. */
+  #importance(sizeChannel: Channel, { sizes }: Sizing, { weighting }: Ties): Float32Array {
+    const isChosen = sizeChannel === "auto" ? fileSizes(this.#graph) !== null : sizeChannel !== "none";
+    if (isChosen || weighting.sense !== "strength") return sizes;
+    this.#strengths ??= importanceByStrength(this.#graph);
+    return this.#strengths;
+  }
+}
+
+/** Editors give every node the same size, which says nothing. */
+function fileSizes({ sizes }: Graph): Float32Array | null {
+  return sizes?.some((size) => size > 0 && size !== sizes[0]) ? sizes : null;
 }
 
 function labelMode(graph: Graph, choice: string | null): Scene["labels"] {
   if (choice === "all" || choice === "none") return choice;
-  if (graph.nodeCount <= FEW_NODES) return "all";
+  if (graph.nodeCount <= FEW_NODES) return "chosen";
   for (let sample = 0; sample < SAMPLED_LABELS; sample++) {
     const node = Math.floor((sample * graph.nodeCount) / SAMPLED_LABELS);
-    if (!/^n?\d*$/.test(graph.label(node))) return "all";
+    if (!/^n?\d*$/.test(graph.label(node))) return "chosen";
   }
   return "sparing";
 }

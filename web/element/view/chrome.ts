@@ -3,6 +3,7 @@ import { clamp, type Point } from "../../render/geometry.ts";
 import type { LtsnetGraphElement } from "../types.ts";
 import { Controls, describeProgress } from "./controls.ts";
 import { create, iconButton, setText } from "./dom.ts";
+import { EdgesNote } from "./edges-note.ts";
 import type { View } from "./view.ts";
 
 const HINT_MILLISECONDS = 1500;
@@ -19,6 +20,7 @@ export class Chrome {
   readonly #message = create("div", { part: "message", role: "alert", hidden: "" });
   readonly #spoken = create("div", { class: "spoken", role: "status" });
   readonly #fit: HTMLButtonElement;
+  readonly #edges: EdgesNote;
   #controls: Controls | null = null;
   #hintTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -32,7 +34,8 @@ export class Chrome {
     });
     this.#fit.part.add("fit");
     this.#fit.hidden = true;
-    view.room.append(this.#waiting, this.#hint, this.#fit, this.#message);
+    this.#edges = new EdgesNote(element);
+    view.room.append(this.#edges.note, this.#waiting, this.#hint, this.#fit, this.#message);
     view.root.append(this.#progress, this.#tooltip, this.#spoken);
   }
 
@@ -49,6 +52,7 @@ export class Chrome {
     const name = this.#element.getAttribute("aria-label") ?? "Graph";
     this.#view.stage.setAttribute("aria-label", `${name}, ${describeSize(graph)}`);
     this.#fit.hidden = this.#view.renderer.camera.following;
+    this.#edges.update();
     if (controls && !this.#controls) {
       this.#controls = new Controls(this.#element);
       this.#view.root.append(this.#controls.bar);

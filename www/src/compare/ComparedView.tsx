@@ -52,14 +52,14 @@ export function ComparedView({ graph, variant, name, round, views, onChange, onR
     () => Object.assign(document.createElement("ltsnet-graph"), { captureScroll: true }),
     [],
   );
-  const { state, ending, run } = useMemo(() => watch(element), [element]);
+  const { state, ending, run, weighting } = useMemo(() => watch(element), [element]);
   useLayoutEffect(() => {
     stage.current?.append(element);
     return views.add(element);
   }, [element, views]);
   useLayoutEffect(() => void layOut(element, graph, variant), [element, graph, variant, round]);
 
-  const measured = useQuality(element, ending.value, mask.value);
+  const measured = useQuality(element, ending.value, mask.value, weighting.value);
   const { status, shownIteration, timings, chosen } = run.value;
   return (
     <section class="compared island" aria-label={name}>
@@ -80,7 +80,12 @@ export function ComparedView({ graph, variant, name, round, views, onChange, onR
       </div>
       <div class="stage" ref={stage} />
       <p class="note">{measured.problem ?? describeRun(state.value, status, shownIteration)}</p>
-      <Facts facts={[["Time", timings ? duration(totalTime(timings)) : "–"], ...scoreFacts(measured)]} />
+      <Facts
+        facts={[
+          ["Time", timings ? duration(totalTime(timings)) : "–"],
+          ...scoreFacts(measured, weighting.value),
+        ]}
+      />
     </section>
   );
 }

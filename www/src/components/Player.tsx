@@ -8,20 +8,22 @@ import { describeRun, lastIteration } from "../state/describe-run.ts";
 import { restartLayout } from "../state/restart.ts";
 import { SPEEDS } from "../state/settings.ts";
 import { graph, run, state, view } from "../state/view.ts";
+import { warnings } from "../state/warnings.ts";
+import { EdgeCaptions } from "./EdgeCaptions.tsx";
 import { IconButton } from "./IconButton.tsx";
 import { PanelButton } from "./PanelButton.tsx";
 import { METHODS, SettingField, SettingSelect } from "./SettingField.tsx";
 
 function GraphSummary() {
   if (!graph.value || !source.value) return <span class="muted">Drop a graph file anywhere</span>;
-  const { nodeCount, edgeCount, warnings } = graph.value;
+  const { nodeCount, edgeCount } = graph.value;
   return (
     <PanelButton panel="file" title="About this graph" class="graph-summary">
       <bdi class="truncate">{titleOf(source.value)}</bdi>
       <span class="muted">
         {mask.value && `${count(shownCount.value)} of `}
         {count(nodeCount, "node")} · {count(edgeCount, "edge")}
-        {warnings.length > 0 && ` · ${count(warnings.length, "warning")}`}
+        {warnings.value.length > 0 && ` · ${count(warnings.value.length, "warning")}`}
       </span>
       <Info aria-hidden class="muted" />
     </PanelButton>
@@ -75,6 +77,7 @@ export function Player() {
         <GraphSummary />
         <RunStatus />
       </div>
+      <EdgeCaptions />
       <div class="transport">
         <IconButton
           icon={running ? Pause : Play}

@@ -1,6 +1,6 @@
-import { batch, computed, effect, signal } from "@preact/signals";
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { attempt } from "../state/notices.ts";
-import { graph, view } from "../state/view.ts";
+import { graph, rereadView, view } from "../state/view.ts";
 import { type Column, readColumn } from "./column.ts";
 import { fieldsOf } from "./fields.ts";
 import { fold } from "./search-index.ts";
@@ -74,4 +74,6 @@ effect(() => {
 
 effect(() => {
   view.filter = mask.value;
+  // No event tells that the number of edges on show has changed with it.
+  untracked(rereadView);
 });

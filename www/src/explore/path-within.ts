@@ -1,22 +1,64 @@
 import type { Graph } from "ltsnet";
+import type { EdgeLengths } from "./edge-lengths.ts";
 
-/** A shortest path that keeps to the nodes of a filter, which the engine's own search knows nothing of. */
-export function pathWithin(graph: Graph, mask: Uint8Array, from: number, to: number): number[] | null {
+/**
+ * A shortest path that keeps to the nodes of a filter, which the engine's own search knows nothing of. Without
+ * `lengths` it counts hops.
+ */
+export function pathWithin(
+  graph: Graph,
+  mask: Uint8Array,
+  lengths: EdgeLengths | null,
+  from: number,
+  to: number,
+): number[] | null {
   if (!mask[from] || !mask[to]) return null;
-  // Breadth first from the far end, so that each node learns its next step towards it.
+  // Dijkstra's search from the far end, so that each node learns its next step towards it.
   const next = new Int32Array(graph.nodeCount).fill(-1);
-  next[to] = to;
-  const queue = [to];
-  for (const node of queue) {
-    if (next[from] >= 0) break;
-    for (const neighbor of graph.neighbors(node)) {
-      if (!mask[neighbor] || next[neighbor] >= 0) continue;
+  const distances = new Float64Array(graph.nodeCount).fill(Infinity);
+  distances[to] = 0;
+  const queue = new NearestFirst();
+  for (let node: number | undefined = to; node !== from; node = queue.pop()) {
+    if (node === undefined) return null;
+    const own = lengths?.(node);
+    for (const [place, neighbor] of graph.neighbors(node).entries()) {
+      const further = distances[node] + (own?.[place] ?? 1);
+      if (!mask[neighbor] || further >= distances[neighbor]) continue;
+      distances[neighbor] = further;
       next[neighbor] = node;
-      queue.push(neighbor);
+      queue.push(neighbor, further);
     }
   }
-  if (next[from] < 0) return null;
   const path = [from];
   for (let node = from; node !== to; node = next[node]) path.push(next[node]);
   return path;
+}
+
+/** A binary heap. */
+class NearestFirst {
+  readonly #entries: { node: number; distance: number }[] = [];
+
+  push(node: number, distance: number): void {
+    const entries = this.#entries;
+    let at = entries.length;
+    for (; at > 0 && entries[(at - 1) >> 1].distance > distance; at = (at - 1) >> 1)
+      entries[at] = entries[(at - 1) >> 1];
+    entries[at] = { node, distance };
+  }
+
+  pop(): number | undefined {
+    const entries = this.#entries;
+    const nearest = entries[0];
+    const last = entries.pop();
+    if (!last || last === nearest) return last?.node;
+    let at = 0;
+    for (let child = 1; child < entries.length; child = 2 * at + 1) {
+      if (entries[child + 1]?.distance < entries[child].distance) child++;
+      if (entries[child].distance >= last.distance) break;
+      entries[at] = entries[child];
+      at = child;
+    }
+    entries[at] = last;
+    return nearest.node;
+  }
 }

@@ -1,6 +1,8 @@
-import { effect, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { attempt } from "../state/notices.ts";
-import { graph, selected, view } from "../state/view.ts";
+import { graph, selected, view, weighting } from "../state/view.ts";
+import { meaningOf } from "../state/weights.ts";
+import { edgeLengths } from "./edge-lengths.ts";
 import { mask } from "./filter.ts";
 import { pathWithin } from "./path-within.ts";
 
@@ -10,6 +12,11 @@ export const pathStart = signal<number | null>(null);
 /** The shortest path; null if there is none; undefined until it has two ends and has been found. */
 export const path = signal<readonly number[] | null | undefined>();
 
+const lengths = computed(
+  () =>
+    graph.value && weighting.value && edgeLengths(graph.value, meaningOf(graph.value.edges, weighting.value)),
+);
+
 graph.subscribe(() => {
   pathStart.value = null;
 });
@@ -17,12 +24,14 @@ graph.subscribe(() => {
 effect(() => {
   const [from, to] = [pathStart.value, selected.value];
   path.value = undefined;
-  if (from === null || to === null || from === to) return;
+  if (from === null || to === null || from === to || !weighting.value) return;
   const shown = mask.value;
   let isCurrent = true;
   attempt("Could not find a path", async () => {
     const found =
-      shown && view.graph ? pathWithin(view.graph, shown, from, to) : await view.shortestPath(from, to);
+      shown && view.graph
+        ? pathWithin(view.graph, shown, lengths.value, from, to)
+        : await view.shortestPath(from, to);
     if (!isCurrent) return;
     path.value = found;
     if (found) view.flyTo(found);

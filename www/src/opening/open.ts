@@ -44,6 +44,11 @@ function fitSettingsTo(graph: Graph): void {
   change({ "keep-positions": "", ...(settings.peek().init === "file" && { init: "" }) });
 }
 
+/** What was chosen for one graph's weights and edges says nothing of another's. */
+function hasOtherEdges(last: Source | null, next: Source): boolean {
+  return last !== null && (last.files[0] !== next.files[0] || last.columns.weight !== next.columns.weight);
+}
+
 /** The reader begins its messages with the file's name, which the notice has given already. */
 function causeOf(error: unknown, title: string): string {
   const message = messageOf(error);
@@ -66,6 +71,7 @@ async function open(
     signal.throwIfAborted();
     const adopt = ({ detail: { graph } }: CustomEvent<{ graph: Graph }>) =>
       batch(() => {
+        if (hasOtherEdges(source.peek(), next)) change({ "edge-weights": "", edges: "" });
         source.value = next;
         rules.value = restored?.rules ?? [];
         comparing.value = false;

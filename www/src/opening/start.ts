@@ -3,13 +3,13 @@ import { type Link, linkQuery } from "../sharing/link.ts";
 import { notify } from "../state/notices.ts";
 import { settings } from "../state/settings.ts";
 import { readSession } from "../storage/session.ts";
-import type { Session } from "../storage/store.ts";
+import type { StoredSession } from "../storage/store.ts";
 import { hasOpened, openOrigin, restore } from "./open.ts";
 
 /** The address bar follows the open graph, so after a reload the link describes the stored session. */
-function describes(link: Link, { source, work }: Session): boolean {
+function describes(link: Link, { source, linked }: StoredSession): boolean {
   if (!link.origin) return link.isEmpty;
-  return linkQuery(link, link.settings) === linkQuery(source, work.settings);
+  return linkQuery(link, link.settings) === linkQuery(source, linked);
 }
 
 /** Opens what the link names, or else what was open last time, or else the first sample. */

@@ -6,7 +6,7 @@ import { duration } from "../format.ts";
 import { lastIteration, totalTime } from "../state/describe-run.ts";
 import { useQuality } from "../state/quality.ts";
 import { change, settings } from "../state/settings.ts";
-import { ending, run, view } from "../state/view.ts";
+import { ending, run, view, weighting } from "../state/view.ts";
 import { CostPlot } from "./CostPlot.tsx";
 import { Group } from "./Panel.tsx";
 
@@ -35,11 +35,11 @@ function Times() {
 }
 
 function Quality() {
-  const measured = useQuality(view, ending.value, mask.value);
+  const measured = useQuality(view, ending.value, mask.value, weighting.value);
   const { quality, problem } = measured;
   return (
     <Group title="Quality">
-      <Facts facts={scoreFacts(measured)} />
+      <Facts facts={scoreFacts(measured, weighting.value)} />
       {problem && <p class="problem">{problem}</p>}
       {!quality && !problem && (
         <p class="note">{ending.value ? "Measuring…" : "Measured when the run ends."}</p>

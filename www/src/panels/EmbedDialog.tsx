@@ -3,6 +3,8 @@ import { Dialog } from "../components/Dialog.tsx";
 import { baseNameOf, type Source, titleOf } from "../opening/source.ts";
 import { elementSnippet, fitsOneAttribute, frameSnippet } from "../sharing/embed.ts";
 import { settings } from "../state/settings.ts";
+import { view } from "../state/view.ts";
+import { withMeaningSaid } from "../state/weights.ts";
 import { Group } from "./Panel.tsx";
 
 function Snippet({ label, text }: { label: string; text: string }) {
@@ -24,6 +26,7 @@ function Snippet({ label, text }: { label: string; text: string }) {
 
 export function EmbedDialog({ source, onClose }: { source: Source; onClose(): void }) {
   const savedName = `${baseNameOf(source)}.gexf`;
+  const embedded = fitsOneAttribute(source) ? settings.value : withMeaningSaid(settings.value, view);
   let advice = source.origin ? "" : `Put ${source.files[0].name} beside your page.`;
   if (!fitsOneAttribute(source)) advice = `Save the graph as GEXF, and put ${savedName} beside your page.`;
   return (
@@ -32,7 +35,7 @@ export function EmbedDialog({ source, onClose }: { source: Source; onClose(): vo
         Two lines show this graph in any page, with the current settings. {advice} If this site does not let
         others load its files (CORS), copy them to yours.
       </p>
-      <Snippet label="Snippet" text={elementSnippet(source, settings.value, savedName)} />
+      <Snippet label="Snippet" text={elementSnippet(source, embedded, savedName)} />
       {source.origin && (
         <Group title="Where scripts are not allowed">
           <Snippet label="Frame" text={frameSnippet(source, settings.value, titleOf(source))} />

@@ -7,6 +7,7 @@ import { reopen } from "../opening/open.ts";
 import { sampleNameOf, source, titleOf } from "../opening/source.ts";
 import { change, settings } from "../state/settings.ts";
 import { graph } from "../state/view.ts";
+import { warnings } from "../state/warnings.ts";
 import { ColumnChooser } from "./ColumnChooser.tsx";
 import { Group } from "./Panel.tsx";
 
@@ -30,7 +31,7 @@ export function FilePositions() {
 
 export function FilePanel() {
   if (!graph.value || !source.value) return null;
-  const { format, nodeCount, edgeCount, edges, directed, table, warnings, positions } = graph.value;
+  const { format, nodeCount, edgeCount, edges, directed, table, positions } = graph.value;
   const current = source.value;
   const sampleName = sampleNameOf(current.origin);
   const sample: Sample | undefined = sampleName && SAMPLES[sampleName];
@@ -47,10 +48,10 @@ export function FilePanel() {
         ]}
       />
       {positions && <FilePositions />}
-      {warnings.length > 0 && (
+      {warnings.value.length > 0 && (
         <Group title="Warnings">
           <ul class="stack note">
-            {warnings.map(capitalize).map((text) => (
+            {warnings.value.map(capitalize).map((text) => (
               <li key={text}>{text}</li>
             ))}
           </ul>

@@ -4,6 +4,7 @@ import type { Choice } from "../components/Field.tsx";
 import { SettingField, SettingSelect } from "../components/SettingField.tsx";
 import { count, number } from "../format.ts";
 import { graph, pinned, run, view } from "../state/view.ts";
+import { hasWeights, SENSES } from "../state/weights.ts";
 import { TERMS } from "./CostPlot.tsx";
 import { FilePositions } from "./FilePanel.tsx";
 import { Group } from "./Panel.tsx";
@@ -42,6 +43,13 @@ export function LayoutPanel() {
   return (
     <>
       <SettingSelect name="preset" label="Preset" choices={PRESETS} />
+      {graph.value && hasWeights(graph.value) && (
+        <SettingSelect
+          name="edge-weights"
+          label="Edge weights"
+          choices={[["auto", "Automatic"], ...SENSES]}
+        />
+      )}
       {hasPositions && <FilePositions />}
       {pinned.value.length > 0 ? (
         <button type="button" class="filled" onClick={() => view.unpin()}>

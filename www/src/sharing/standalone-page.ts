@@ -3,6 +3,7 @@ import type { LtsnetGraphElement } from "ltsnet/element";
 import { fetchFile } from "../opening/fetch-file.ts";
 import { siteUrl } from "../opening/source.ts";
 import { type Settings, toAttributes } from "../state/settings.ts";
+import { withMeaningSaid } from "../state/weights.ts";
 import { attributeText, escapeHtml } from "./markup.ts";
 
 const FORMAT_VERSION = 1;
@@ -47,7 +48,7 @@ export async function standalonePage(
 <title>${escapeHtml(title)}</title>
 <link rel="icon" href="data:,">
 <style>:root { color-scheme: light dark } ltsnet-graph { position: fixed; inset: 0; width: 100%; height: 100% }</style>
-<ltsnet-graph${attributeText({ ...toAttributes(settings), "capture-scroll": "" })}></ltsnet-graph>
+<ltsnet-graph${attributeText({ ...toAttributes(withMeaningSaid(settings, element)), "capture-scroll": "" })}></ltsnet-graph>
 ${dataBlock("graph", json)}
 ${dataBlock("drawing", JSON.stringify(drawing))}
 <script type="module">${script.replace(/<(?=\/script|!--)/gi, "\\x3c")}</script>

@@ -1,5 +1,5 @@
 import { measure, type Quality } from "ltsnet";
-import type { LtsnetGraphElement } from "ltsnet/element";
+import type { LtsnetGraphElement, Weighting } from "ltsnet/element";
 import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "./notices.ts";
 import type { Ending } from "./watch.ts";
@@ -14,20 +14,22 @@ export function useQuality(
   element: LtsnetGraphElement,
   ending: Ending | null,
   mask: Uint8Array | null,
+  weighting: Weighting | null,
 ): Measured {
   const [measured, setMeasured] = useState<Measured>({});
+  const edgeWeights = weighting?.choice;
   useEffect(() => {
     setMeasured({});
     const drawn = ending && element.positions;
     if (!ending?.graph || !drawn) return;
     const abort = new AbortController();
-    measure(ending.graph, drawn, { filter: mask, signal: abort.signal })
+    measure(ending.graph, drawn, { filter: mask, edgeWeights, signal: abort.signal })
       .then(
         (quality) => ({ quality }),
         (error) => ({ problem: messageOf(error) }),
       )
       .then((result) => abort.signal.aborted || setMeasured(result));
     return () => abort.abort();
-  }, [element, ending, mask]);
+  }, [element, ending, mask, edgeWeights]);
   return measured;
 }

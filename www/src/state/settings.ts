@@ -2,16 +2,34 @@ import { signal } from "@preact/signals";
 import { layoutOptions, type OptionSpec } from "ltsnet";
 import { capitalize, count } from "../format.ts";
 
-const APPEARANCE = ["color-by", "size-by", "width-by", "labels", "arrows", "legend", "theme"] as const;
+const APPEARANCE = [
+  "color-by",
+  "size-by",
+  "width-by",
+  "edges",
+  "labels",
+  "arrows",
+  "legend",
+  "theme",
+] as const;
+
+type OptionName = Exclude<OptionSpec["name"], "edgeWeights"> | "edge-weights";
+
+const OPTIONS = new Map(
+  layoutOptions.map((spec): [SettingName, OptionSpec] => [
+    spec.name === "edgeWeights" ? "edge-weights" : spec.name,
+    spec,
+  ]),
+);
 
 /** A setting has one name: as the element's attribute, as a link's parameter and in the store. */
-export type SettingName = OptionSpec["name"] | (typeof APPEARANCE)[number] | "speed" | "keep-positions";
+export type SettingName = OptionName | (typeof APPEARANCE)[number] | "speed" | "keep-positions";
 
 /** Only what the user has changed, as text. */
 export type Settings = Readonly<Partial<Record<SettingName, string>>>;
 
 export const SETTING_NAMES: readonly SettingName[] = [
-  ...layoutOptions.map(({ name }) => name),
+  ...OPTIONS.keys(),
   ...APPEARANCE,
   "speed",
   "keep-positions",
@@ -22,10 +40,13 @@ export const SPEEDS = ["0.1", "0.25", "0.5", "1", "2", "4", "10"];
 /** The settings that take one of a few words. The first is the default. */
 const WORDS: Partial<Record<SettingName, readonly string[]>> = {
   ...Object.fromEntries(
-    layoutOptions.flatMap(({ name, accepts }) => (accepts.kind === "choice" ? [[name, accepts.values]] : [])),
+    [...OPTIONS].flatMap(([name, { accepts }]) =>
+      accepts.kind === "choice" ? [[name, accepts.values]] : [],
+    ),
   ),
   init: ["pmds", "random", "file"],
   "width-by": ["weight", "none"],
+  edges: ["auto", "all"],
   labels: ["auto", "all", "none"],
   arrows: ["auto", "none"],
   legend: ["auto", "none"],
@@ -37,7 +58,7 @@ const WORDS: Partial<Record<SettingName, readonly string[]>> = {
 export const settings = signal<Settings>({});
 
 export function optionSpec(name: SettingName): OptionSpec | undefined {
-  return layoutOptions.find((option) => option.name === name);
+  return OPTIONS.get(name);
 }
 
 export function defaultOf(name: SettingName): string {

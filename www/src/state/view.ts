@@ -5,7 +5,17 @@ import { watch } from "./watch.ts";
 /** The main view. */
 export const view = document.getElementById("view") as LtsnetGraphElement;
 
-export const { state, graph, selected, pinned, ending, run, update: rereadView } = watch(view);
+export const {
+  state,
+  graph,
+  selected,
+  pinned,
+  weighting,
+  backbone,
+  ending,
+  run,
+  update: rereadView,
+} = watch(view);
 
 /** Selects a node and brings it into view, or with `null` selects nothing. */
 export function goTo(node: number | null): void {

@@ -26,6 +26,8 @@ export function watch(element: LtsnetGraphElement) {
     graph: signal(element.graph),
     selected: signal(element.selected),
     pinned: signal(element.pinned),
+    weighting: signal(element.weighting),
+    backbone: signal(element.backbone),
     ending: signal(endingOf(element, null)),
     /** Changes on every frame of a run: read it only in small components. */
     run: signal(readRun()),
@@ -36,10 +38,20 @@ export function watch(element: LtsnetGraphElement) {
       watched.graph.value = element.graph;
       watched.selected.value = element.selected;
       if (`${element.pinned}` !== `${watched.pinned.peek()}`) watched.pinned.value = element.pinned;
+      watched.weighting.value = element.weighting;
+      watched.backbone.value = element.backbone;
       watched.ending.value = endingOf(element, watched.ending.peek());
       watched.run.value = readRun();
     });
-  for (const name of ["statechange", "load", "progress", "done", "select", "pinchange"] as const) {
+  for (const name of [
+    "statechange",
+    "load",
+    "progress",
+    "done",
+    "select",
+    "pinchange",
+    "legendchange",
+  ] as const) {
     element.addEventListener(name, update);
   }
   return { ...watched, update };

@@ -6,7 +6,7 @@ import { linkQuery } from "../sharing/link.ts";
 import { messageOf, notify } from "../state/notices.ts";
 import { settings } from "../state/settings.ts";
 import { pinned, state, view } from "../state/view.ts";
-import { clearStore, readStore, type Session, type Work, writeStore } from "./store.ts";
+import { clearStore, readStore, type Session, type StoredSession, type Work, writeStore } from "./store.ts";
 
 /** A store that another tab has locked never answers, and the page must open all the same. */
 const PATIENCE_MS = 5000;
@@ -22,7 +22,7 @@ function warn(text: string, error: unknown): void {
   notify({ topic: "storage", kind: "warning", text, details: [cause] });
 }
 
-export async function readSession(): Promise<Session | undefined> {
+export async function readSession(): Promise<StoredSession | undefined> {
   try {
     const timeout = new Promise<never>((_, reject) =>
       setTimeout(reject, PATIENCE_MS, new Error("This browser's storage does not answer.")),

@@ -3,8 +3,15 @@ import type { Rule } from "../explore/filter.ts";
 import type { Source } from "../opening/source.ts";
 import type { Settings } from "../state/settings.ts";
 
-/** Raise it when a record changes shape, and convert the older ones in `readStore`. */
-const FORMAT_VERSION = 1;
+/** Raise it when a record changes shape or meaning, and convert the older ones in `readStore`. */
+const FORMAT_VERSION = 2;
+const READABLE_VERSIONS = [1, FORMAT_VERSION];
+
+/**
+ * What version 1 did unasked. Its colours, and a filter's numbers of communities and range of PageRank, hold only
+ * for a graph without weights.
+ */
+const IMPLIED_BY_VERSION_1: Settings = { "edge-weights": "none", edges: "all" };
 
 /** What the user has made of a graph. */
 export interface Work {
@@ -21,6 +28,11 @@ export interface Session {
   work: Work;
 }
 
+export interface StoredSession extends Session {
+  /** The settings as they were written, and as the address bar had them then. */
+  linked: Settings;
+}
+
 let opened: UseStore | undefined;
 
 /** Opens on first use, because merely opening throws where storage is blocked. */
@@ -29,20 +41,24 @@ function store(): UseStore {
   return opened;
 }
 
-export async function readStore(): Promise<Session | undefined> {
+export async function readStore(): Promise<StoredSession | undefined> {
   const [source, work] = await getMany(["source", "work"], store());
   if (!source || !work) return undefined;
-  if (source.version !== FORMAT_VERSION || work.version !== FORMAT_VERSION) {
+  if (![source, work].every(({ version }) => READABLE_VERSIONS.includes(version))) {
     throw new Error("It was stored by another release, in a format that this one does not read.");
   }
-  return work.sourceId === source.id ? { source, work } : undefined;
+  if (work.sourceId !== source.id) return undefined;
+  const settings = work.version === 1 ? { ...work.settings, ...IMPLIED_BY_VERSION_1 } : work.settings;
+  return { source, work: { ...work, settings }, linked: work.settings };
 }
 
 /** One transaction, since another tab may be storing another graph. */
 export async function writeStore({ source, work }: Session): Promise<void> {
   await store()("readwrite", async (records) => {
-    const held: Source | undefined = await promisifyRequest(records.get("source"));
-    if (held?.id !== source.id) records.put({ ...source, version: FORMAT_VERSION }, "source");
+    const held: (Source & { version: number }) | undefined = await promisifyRequest(records.get("source"));
+    if (held?.id !== source.id || held.version !== FORMAT_VERSION) {
+      records.put({ ...source, version: FORMAT_VERSION }, "source");
+    }
     records.put({ ...work, version: FORMAT_VERSION }, "work");
     await promisifyRequest(records.transaction);
   });

@@ -13,7 +13,7 @@ flat out vec4 color;
 void main() {
   Edge edge = fetchEdge(gl_VertexID / 3);
   head = edge.head;
-  color = vec4(edge.color, 1.0) * min(opacity * float(${ARROW_STRENGTH}), 1.0);
+  color = vec4(edge.color, 1.0) * min(edge.opacity * float(${ARROW_STRENGTH}), 1.0);
   // A little larger than the head, to leave room for its soft outline.
   float side = float(gl_VertexID % 3 - 1);
   offset = side == 0.0 ? vec2(-2.0, 0.0) : vec2(head + 1.0, side * (head + 3.0) * SPREAD);

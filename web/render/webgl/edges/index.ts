@@ -1,8 +1,9 @@
 import { clamp } from "../../geometry.ts";
+import { SHORTEST_ARROW } from "../../marks.ts";
 import type { Scene } from "../../scene.ts";
 import type { ProgramSource } from "../program.ts";
 import type { Pack } from "../textures.ts";
-import { fragment, vertex, WIDTH_STEPS } from "./shaders.ts";
+import { fragment, OPACITY_STEPS, SIZE_STEPS, vertex, WIDTH_STEPS } from "./shaders.ts";
 
 export const edgeProgram: ProgramSource = {
   verticesPerItem: 6,
@@ -12,19 +13,22 @@ export const edgeProgram: ProgramSource = {
     unitWidth: frame.edgeWidth * pixelRatio,
     unitRadius: frame.radius * pixelRatio,
     arrowLength: frame.arrowLength * pixelRatio,
-    opacity: frame.edgeOpacity,
+    unitOpacity: frame.edgeOpacity,
+    shortestArrow: SHORTEST_ARROW * pixelRatio,
   }),
 };
 
-/** Source, target, width and colour, and the target's size (negative if there is no arrow). */
+/** Source; target; width and colour; opacity and the target's size, which is 0 if there is no arrow. */
 export function edgePacker(scene: Scene): Pack {
-  const { ends, widths, arrows, sizes } = scene;
-  return (edge, words, floats, at) => {
+  const { ends, widths, opacities, arrows, sizes } = scene;
+  return (edge, words, _, at) => {
     const target = ends[2 * edge + 1];
     const width = clamp(Math.round((widths?.[edge] ?? 1) * WIDTH_STEPS), 1, 255);
+    const opacity = clamp(Math.round((opacities?.[edge] ?? 1) * OPACITY_STEPS), 1, 0xffff);
+    const size = arrows?.[edge] ? clamp(Math.round(sizes[target] * SIZE_STEPS), 1, 0xffff) : 0;
     words[at] = ends[2 * edge];
     words[at + 1] = target;
     words[at + 2] = (width << 24) | scene.edgeColor(edge);
-    floats[at + 3] = arrows?.[edge] ? sizes[target] : -1;
+    words[at + 3] = (opacity << 16) | size;
   };
 }

@@ -1,14 +1,17 @@
 import { ARROW_SHARE } from "../../marks.ts";
 
-/** Widths are stored in this many steps to the unit. */
+// Each is stored in this many steps to the unit.
 export const WIDTH_STEPS = 16;
+export const OPACITY_STEPS = 1024;
+export const SIZE_STEPS = 4096;
 
 /** Shared with the arrows, so that a line ends where its arrowhead begins. */
 export const fetchEdge = /* glsl */ `
 uniform float unitWidth;
 uniform float unitRadius;
 uniform float arrowLength;
-uniform float opacity;
+uniform float shortestArrow;
+uniform float unitOpacity;
 
 struct Edge {
   vec2 start;
@@ -16,6 +19,7 @@ struct Edge {
   vec2 along;
   vec3 color;
   float width;
+  float opacity;
   float head;
 };
 
@@ -29,9 +33,12 @@ Edge fetchEdge(int index) {
   edge.color = unpackColor(item.z);
   edge.width = float(item.z >> 24) / float(${WIDTH_STEPS}) * unitWidth;
   edge.head = 0.0;
-  float gap = uintBitsToFloat(item.w) * unitRadius;
-  if (arrowLength > 0.0 && gap >= 0.0 && span > gap) {
-    edge.head = min(arrowLength + 1.5 * edge.width, (span - gap) * float(${ARROW_SHARE}));
+  edge.opacity = min(float(item.w >> 16) / float(${OPACITY_STEPS}) * unitOpacity, 1.0);
+  uint targetSize = item.w & 0xFFFFu;
+  float gap = float(targetSize) / float(${SIZE_STEPS}) * unitRadius;
+  float head = min(arrowLength + 1.5 * edge.width, (span - gap) * float(${ARROW_SHARE}));
+  if (arrowLength > 0.0 && targetSize > 0u && head >= shortestArrow) {
+    edge.head = head;
     edge.end -= edge.along * (gap + edge.head);
   }
   return edge;
@@ -50,7 +57,7 @@ void main() {
   vec2 point = (corner & 0x2C) == 0 ? edge.start : edge.end;
   // A line thinner than a pixel gets fainter instead.
   reach = max(edge.width, 1.0) / 2.0 + 0.5;
-  color = vec4(edge.color, 1.0) * opacity * min(edge.width, 1.0);
+  color = vec4(edge.color, 1.0) * edge.opacity * min(edge.width, 1.0);
   across = (corner & 0x32) == 0 ? -reach : reach;
   gl_Position = toClip(point + vec2(-edge.along.y, edge.along.x) * across);
 }

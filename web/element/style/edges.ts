@@ -1,0 +1,34 @@
+import type { Edges } from "../../engine/index.ts";
+import type { Scene } from "../../render/scene.ts";
+import type { Ties } from "./measures.ts";
+import { widthByWeight } from "./sizes.ts";
+
+// What a prominence of 0 and of 1 comes to. The least must still show, as it may be a node's only edge.
+const WIDTHS = [0.7, 2.6];
+const OPACITIES = [0.6, 1.7];
+/** An edge outside the backbone has this share of the opacity, so that the backbone shows through them all. */
+const FAINT = 0.3;
+
+export type EdgeLook = Pick<Scene, "widths" | "opacities">;
+
+/** How wide and how opaque each edge is. */
+export function edgeLook({ weights }: Edges, { weighting, backbone }: Ties): EdgeLook {
+  if (!backbone) {
+    // A long edge that was also wide would look like the strongest.
+    return {
+      widths: weights && weighting.sense !== "length" ? widthByWeight(weights) : null,
+      opacities: null,
+    };
+  }
+  const { prominence, shown } = backbone;
+  const opacities = prominence.map((share, edge) => between(OPACITIES, share) * (shown[edge] ? 1 : FAINT));
+  if (weighting.sense !== "none") {
+    return { widths: prominence.map((share) => between(WIDTHS, share ** 2)), opacities };
+  }
+  // The prominence is then a guess from shared neighbours, and widths say what the file says.
+  return { widths: weights ? widthByWeight(weights) : null, opacities };
+}
+
+function between([least, most]: number[], share: number): number {
+  return least + (most - least) * share;
+}

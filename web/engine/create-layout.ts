@@ -21,6 +21,8 @@ export interface LayoutRun {
   readonly status: Status;
   readonly settings: Settings;
   readonly timings: Timings;
+  /** What was done about weights that could not be taken as they are, in sentences for the user. */
+  readonly warnings: readonly string[];
   /** Runs this many iterations, 1 by default, or fewer if the layout ends first. */
   step(iterations?: number): void;
   /** The cost of the current drawing. It takes about as long as an iteration. */
@@ -73,6 +75,10 @@ class SteppedLayout implements LayoutRun {
 
   get timings() {
     return this.#run.timings;
+  }
+
+  get warnings() {
+    return this.#run.warnings;
   }
 
   step(iterations = 1) {

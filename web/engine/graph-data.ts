@@ -19,6 +19,10 @@ export interface GraphData {
   ends: Uint32Array;
   directed: Uint8Array;
   weights?: Float64Array;
+  /** What counts in place of `weights`: the same with a format's default in the gaps, or 1 where repeats add up. */
+  impliedWeights?: Float64Array;
+  weightMeaning: Edges["weightMeaning"];
+  weightName?: string;
   edgeAttributes: ColumnData[];
   /** Node n's neighbours are `neighbors[offsets[n]..offsets[n + 1]]`. */
   offsets: Uint32Array;
@@ -39,7 +43,8 @@ export function dataOf(graph: Graph): GraphData {
 }
 
 export function topologyOf(graph: Graph): Topology {
-  return { nodeCount: graph.nodeCount, ends: graph.edges.ends };
+  const { ends, weights, impliedWeights, weightMeaning } = dataOf(graph);
+  return { nodeCount: graph.nodeCount, ends, weights: impliedWeights ?? weights, weightMeaning };
 }
 
 export function createGraph(data: GraphData): Graph {
@@ -66,7 +71,7 @@ class ColumnarGraph implements Graph {
   #indexById: Map<string, number> | undefined;
 
   constructor(data: GraphData) {
-    const { ends, directed, weights } = data;
+    const { ends, directed, weights, weightMeaning, weightName } = data;
     const count = directed.length;
     this.#data = data;
     this.format = data.format;
@@ -80,7 +85,7 @@ class ColumnarGraph implements Graph {
     this.sizes = data.sizes;
     this.attributes = data.nodeAttributes.map((column) => new Column(column, this.nodeCount));
     const attributes = data.edgeAttributes.map((column) => new Column(column, count));
-    this.edges = { count, ends, directed, weights, attributes };
+    this.edges = { count, ends, directed, weights, weightMeaning, weightName, attributes };
     this.table = data.table;
   }
 

@@ -1,3 +1,5 @@
+import type { EdgeWeights } from "./types.ts";
+
 /** A named column with a value for each node, or for each edge. */
 export interface Attribute {
   readonly name: string;
@@ -35,8 +37,12 @@ export interface Edges {
   readonly ends: Uint32Array;
   /** 1 for each directed edge and 0 for each undirected one. */
   readonly directed: Uint8Array;
-  /** NaN where an edge has no weight. Weights do not affect the layout. */
+  /** NaN where an edge has no weight. */
   readonly weights?: Float64Array;
+  /** What `edgeWeights: "auto"` takes the weights for, or the repeats of edges that have none. */
+  readonly weightMeaning: Exclude<EdgeWeights, "auto">;
+  /** The column or attribute that the weights came from, if it has a name. */
+  readonly weightName?: string;
   readonly attributes: readonly Attribute[];
 }
 

@@ -22,6 +22,8 @@ export interface LayoutResult {
   readonly settings: Settings;
   readonly cost: Cost;
   readonly timings: Timings;
+  /** What was done about weights that could not be taken as they are, in sentences for the user. */
+  readonly warnings: readonly string[];
 }
 
 /**
@@ -52,6 +54,7 @@ export async function layout(source: Graph | GraphSource, options: RunOptions = 
       settings: last.settings,
       cost: last.cost as Cost,
       timings: last.timings,
+      warnings: last.warnings,
     };
   });
 }

@@ -3,13 +3,15 @@ import type { Graph, GraphSource } from "./graph.ts";
 import { blankOut, toMask, toPositions } from "./options.ts";
 import { Session } from "./session.ts";
 import { withChannel } from "./transport/connect.ts";
-import type { Quality } from "./types.ts";
+import type { EdgeWeights, Quality } from "./types.ts";
 
 export interface MeasureOptions {
   /** Whether to give each node's own neighbourhood preservation too. */
   perNode?: boolean;
   /** An entry for each node. Those at 0 are left out, whatever their positions. */
   filter?: ArrayLike<number> | null;
+  /** What the edges' weights mean for `ties`. The other scores ignore them. */
+  edgeWeights?: EdgeWeights;
   signal?: AbortSignal;
 }
 
@@ -17,7 +19,7 @@ export interface MeasureOptions {
 export async function measure(
   source: Graph | GraphSource,
   positions: ArrayLike<number>,
-  { perNode = false, filter, signal }: MeasureOptions = {},
+  { perNode = false, filter, edgeWeights, signal }: MeasureOptions = {},
 ): Promise<Quality> {
   const given = toPositions(positions);
   // A session would take NaN for a node that was left out, and score the rest.
@@ -27,7 +29,7 @@ export async function measure(
   return withChannel(signal, async (channel) => {
     const session = await Session.over(channel, source);
     const drawing = filter ? blankOut(given, toMask(filter, session.graph.nodeCount), NaN) : given;
-    const quality = await session.measure(drawing);
+    const quality = await session.measure(drawing, edgeWeights ?? undefined);
     return perNode ? { ...quality, perNode: await session.faithfulness(drawing) } : quality;
   });
 }

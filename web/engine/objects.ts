@@ -19,7 +19,7 @@ export function objectsToJson(graph: object): string {
     const members = new Set<unknown>([...nodes, ...listed].filter(isItem));
     const endOf = referenceMaker(nodes);
     const flatLink = (link: Item) => ({
-      ...withoutReferences(link, members),
+      ...withInfinitiesSpelled(withoutReferences(link, members)),
       source: endOf(link.source),
       target: endOf(link.target),
     });
@@ -37,6 +37,14 @@ export function objectsToJson(graph: object): string {
 }
 
 const isRecord = (value: unknown): value is Item => isItem(value) && !Array.isArray(value);
+
+/** A weight may be infinite, which JSON would turn into a missing one. */
+function withInfinitiesSpelled(link: Item): Item {
+  for (const key in link) {
+    if (link[key] === Infinity || link[key] === -Infinity) link[key] = String(link[key]);
+  }
+  return link;
+}
 
 /** Names a node by its id, or by its place in the list where it has none. */
 function referenceMaker(nodes: unknown[]): (end: unknown) => unknown {

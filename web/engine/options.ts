@@ -14,7 +14,7 @@ function acceptsOf(declared: DeclaredAccepts): OptionSpec["accepts"] {
     : { kind: "integer", ...declared.integer };
 }
 
-/** Every layout option with its help, default and range, as the engine declares them. */
+/** Every layout option that can be given as text, with its help, default and range, as the engine declares them. */
 export const layoutOptions: readonly OptionSpec[] = (specs as DeclaredSpec[]).map((spec) => ({
   ...spec,
   accepts: acceptsOf(spec.accepts),
@@ -24,6 +24,8 @@ export const layoutOptions: readonly OptionSpec[] = (specs as DeclaredSpec[]).ma
 export interface EncodedOptions {
   entries: [name: string, text: string][];
   start?: Float32Array;
+  sizes?: Float32Array;
+  view?: Float32Array;
 }
 
 export function encodeOptions(options: LayoutOptions): EncodedOptions {
@@ -31,6 +33,8 @@ export function encodeOptions(options: LayoutOptions): EncodedOptions {
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined || value === null) continue;
     if (name === "init" && typeof value === "object") encoded.start = toPositions(value, "init");
+    else if (name === "nodeSizes") encoded.sizes = toNumbers(value, name, "a radius for each node");
+    else if (name === "viewSize") encoded.view = toNumbers(value, name, "a width and a height");
     else encoded.entries.push([name, name === "weights" ? weightsText(value) : String(value)]);
   }
   return encoded;
@@ -43,12 +47,16 @@ function weightsText(weights: NonNullable<LayoutOptions["weights"]>): string {
 }
 
 /** Rust checks the count and the values; this checks only that there is an array. */
-export function toPositions(positions: ArrayLike<number>, name = "positions"): Float32Array {
-  if (positions instanceof Float32Array) return positions;
-  if (!Array.isArray(positions) && !ArrayBuffer.isView(positions)) {
-    throw new LtsnetError("bad-option", `${name} must be an array of numbers: x0, y0, x1, y1, ...`);
+function toNumbers(numbers: ArrayLike<number>, name: string, content: string): Float32Array {
+  if (numbers instanceof Float32Array) return numbers;
+  if (!Array.isArray(numbers) && !ArrayBuffer.isView(numbers)) {
+    throw new LtsnetError("bad-option", `${name} must be an array of numbers: ${content}`);
   }
-  return Float32Array.from(positions);
+  return Float32Array.from(numbers);
+}
+
+export function toPositions(positions: ArrayLike<number>, name = "positions"): Float32Array {
+  return toNumbers(positions, name, "x0, y0, x1, y1, ...");
 }
 
 /** 1 for each node whose entry in `filter` is not 0. */

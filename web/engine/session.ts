@@ -1,4 +1,4 @@
-import type { Batch, BatchRequest } from "./backend/data.ts";
+import type { Backbone, Batch, BatchRequest, Weighting } from "./backend/data.ts";
 import type { LtsnetError } from "./error.ts";
 import type { Graph, GraphSource, ReadOptions } from "./graph.ts";
 import { topologyOf } from "./graph-data.ts";
@@ -7,9 +7,9 @@ import { resolveGraph } from "./read.ts";
 import { type Channel, unlessAborted } from "./transport/channel.ts";
 import { connect, provide } from "./transport/connect.ts";
 import { startPool, threadsWanted } from "./transport/pool.ts";
-import type { LayoutOptions, Quality, Status } from "./types.ts";
+import type { EdgeWeights, LayoutOptions, Quality, Status } from "./types.ts";
 
-export type { Batch, BatchRequest };
+export type { Backbone, Batch, BatchRequest, Weighting };
 
 /** One graph in one worker. Calls are answered in order. After `close()` they reject with the code `closed`. */
 export class Session {
@@ -85,9 +85,19 @@ export class Session {
     return this.#channel.call("unpin", this.#checked(node));
   }
 
+  /** What a choice of `edgeWeights` comes to, without a layout. */
+  weighting(edgeWeights: EdgeWeights = "auto"): Promise<Weighting> {
+    return this.#channel.call("weighting", edgeWeights);
+  }
+
+  /** Which edges to show of a dense graph, and how strongly. */
+  backbone(edgeWeights: EdgeWeights = "auto"): Promise<Backbone> {
+    return this.#channel.call("backbone", edgeWeights);
+  }
+
   /** Each node's community, numbered from the largest. */
-  communities(): Promise<Uint32Array> {
-    return this.#channel.call("communities");
+  communities(edgeWeights: EdgeWeights = "auto"): Promise<Uint32Array> {
+    return this.#channel.call("communities", edgeWeights);
   }
 
   /** Each node's component, numbered from the largest. */
@@ -96,18 +106,18 @@ export class Session {
   }
 
   /** Follows the direction of the edges that have one. */
-  pageRank(): Promise<Float32Array> {
-    return this.#channel.call("pageRank", this.graph.edges.directed);
+  pageRank(edgeWeights: EdgeWeights = "auto"): Promise<Float32Array> {
+    return this.#channel.call("pageRank", this.graph.edges.directed, edgeWeights);
   }
 
   /** The nodes of a shortest path with both ends, or none if there is no path. */
-  async shortestPath(from: number, to: number): Promise<Uint32Array> {
-    return this.#channel.call("shortestPath", this.#checked(from), this.#checked(to));
+  async shortestPath(from: number, to: number, edgeWeights: EdgeWeights = "auto"): Promise<Uint32Array> {
+    return this.#channel.call("shortestPath", this.#checked(from), this.#checked(to), edgeWeights);
   }
 
   /** Scores the drawing of the nodes that are not at NaN. */
-  measure(positions: Float32Array): Promise<Quality> {
-    return this.#channel.call("measure", positions);
+  measure(positions: Float32Array, edgeWeights: EdgeWeights = "auto"): Promise<Quality> {
+    return this.#channel.call("measure", positions, edgeWeights);
   }
 
   /** Each node's own neighbourhood preservation, or NaN for one that is at NaN or has no edge. */

@@ -1,5 +1,7 @@
 export type Method = "l" | "fit" | "bh" | "exact";
 export type Preset = "auto" | "paper";
+/** What the edges' weights mean: what the graph says, heavier is closer, heavier is longer, or nothing. */
+export type EdgeWeights = "auto" | "strength" | "length" | "none";
 export type Phase = "preparing" | "unfolding" | "refining" | "done";
 
 /** A number for each term of the cost. */
@@ -25,12 +27,17 @@ export interface LayoutOptions {
   points?: number | "auto";
   /** The weights of the cost's terms in the last phase: by name, in the order of `Terms`, or either as text. */
   weights?: Partial<Terms> | readonly number[] | string;
+  edgeWeights?: EdgeWeights;
   threads?: number | "auto";
+  /** Each node's radius, in the unit of the positions unless there is a `viewSize`. The discs are kept apart. */
+  nodeSizes?: ArrayLike<number>;
+  /** The width and height of a view that the drawing will be fitted to. `nodeSizes` are then in its pixels. */
+  viewSize?: readonly [number, number];
 }
 
 /** What an option accepts, for building controls. */
 export interface OptionSpec {
-  readonly name: keyof LayoutOptions;
+  readonly name: Exclude<keyof LayoutOptions, "nodeSizes" | "viewSize">;
   readonly help: string;
   readonly default: string;
   readonly accepts:
@@ -63,6 +70,8 @@ export interface Settings {
   intervals?: number;
   points?: number;
   weights: Terms;
+  /** What the edges' weights were taken for: `none` too where there are none, or all are equal. */
+  edgeWeights: Exclude<EdgeWeights, "auto">;
   seed: number;
   threads: number;
 }
@@ -93,6 +102,10 @@ export interface Quality {
   crossings: number;
   /** From 0 to 1; higher is better. */
   shape: number;
+  /** Where weights count: the share of a node's nearest nodes that are its strongest ties. Higher is better. */
+  ties?: number;
+  /** The share of nodes that have another almost on top of them. Lower is better. */
+  crowded: number;
   /** The scores that come from a seeded sample, because the graph is large. */
   estimated: ("neighborhoodPreservation" | "stress" | "crossings" | "shape")[];
   /** Each node's own neighbourhood preservation, if `perNode` was set. */

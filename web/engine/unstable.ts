@@ -9,7 +9,7 @@ import { topologyOf } from "./graph-data.ts";
 import { checkNode } from "./options.ts";
 import { loadModule } from "./transport/assets.ts";
 
-export { type Batch, type BatchRequest, Session } from "./session.ts";
+export { type Backbone, type Batch, type BatchRequest, Session, type Weighting } from "./session.ts";
 
 /** A node that a partial breadth-first search reached. */
 export interface Neighbor {

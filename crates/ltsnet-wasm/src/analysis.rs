@@ -1,9 +1,13 @@
-//! The quality of a drawing, communities, PageRank and paths.
+//! The quality of a drawing, communities, PageRank, paths and the backbone.
+//!
+//! `choice` is always a value of the option `edgeWeights`.
 
 use crate::failure::Result;
-use crate::network::{Network, Selection, pairs};
+use crate::network::{Network, Selection, weighted_pairs};
+use crate::plain::{bytes, object};
 use crate::to_js;
 use js_sys::Float32Array;
+use ltsnet::Weighted;
 use wasm_bindgen::prelude::*;
 
 /// The command's default too, so that the two agree.
@@ -11,9 +15,52 @@ const SEED: u32 = 0;
 
 #[wasm_bindgen]
 impl Network {
+    /// What the weights are taken for, and the warnings about them.
+    pub fn weighting(&self, choice: &str) -> Result<JsValue> {
+        let weighted = self.weighted(choice)?;
+        Ok(object(&[("sense", to_js(&weighted.sense())?), ("warnings", to_js(&weighted.warnings())?)]))
+    }
+
+    /// See [`ltsnet_analysis::backbone`]. `ends` are those that the network was made from.
+    pub fn backbone(&self, ends: &[u32], choice: &str) -> Result<JsValue> {
+        let backbone = ltsnet_analysis::backbone(&self.graph, &self.weighted(choice)?, ends.as_chunks().0);
+        Ok(object(&[
+            ("prominence", Float32Array::from(&backbone.prominence[..]).into()),
+            ("shown", bytes(backbone.shown.into_iter().map(u8::from))),
+            ("isThinned", backbone.is_thinned.into()),
+        ]))
+    }
+
     /// Each node's community.
-    pub fn communities(&self) -> Vec<u32> {
-        ltsnet_analysis::communities(&self.graph, SEED)
+    pub fn communities(&self, choice: &str) -> Result<Vec<u32>> {
+        Ok(ltsnet_analysis::weighted_communities(&self.weighted(choice)?, SEED))
+    }
+
+    /// PageRank, which follows an edge one way if it is not 0 in `directed`, and otherwise both ways. `ends` and
+    /// `weights` are those that the network was made from.
+    #[wasm_bindgen(js_name = pageRank)]
+    pub fn page_rank(
+        &self,
+        ends: &[u32],
+        weights: Option<Vec<f64>>,
+        directed: &[u8],
+        choice: &str,
+    ) -> Result<Vec<f32>> {
+        let weighted = self.weighted(choice)?;
+        if directed.iter().all(|&flag| flag == 0) {
+            return Ok(ltsnet_analysis::weighted_pagerank(&weighted));
+        }
+        let edges = weighted_pairs(ends, weights.as_deref());
+        let back = edges
+            .clone()
+            .zip(directed)
+            .filter(|(_, flag)| **flag == 0)
+            .map(|((a, b, weight), _)| (b, a, weight));
+        Ok(ltsnet_analysis::weighted_directed_pagerank(
+            self.graph.node_count(),
+            edges.chain(back),
+            weighted.sense(),
+        )?)
     }
 
     /// Each node's component.
@@ -23,22 +70,28 @@ impl Network {
 
     /// The nodes of a shortest path, or none.
     #[wasm_bindgen(js_name = shortestPath)]
-    pub fn shortest_path(&self, from: u32, to: u32) -> Result<Vec<u32>> {
-        Ok(ltsnet_analysis::shortest_path(&self.graph, from, to)?.unwrap_or_default())
+    pub fn shortest_path(&self, from: u32, to: u32, choice: &str) -> Result<Vec<u32>> {
+        Ok(ltsnet_analysis::shortest_route(&self.weighted(choice)?, from, to)?.unwrap_or_default())
     }
 
     /// Scores the drawing of the nodes that are not at NaN.
-    pub fn measure(&self, positions: Vec<f32>) -> Result<JsValue> {
+    pub fn measure(&self, positions: Vec<f32>, choice: &str) -> Result<JsValue> {
         let drawn = self.drawn(&positions)?;
-        to_js(&ltsnet_analysis::measure(&drawn.graph, &drawn.gather(positions)?, SEED)?)
+        let positions = drawn.gather("positions", 2, positions)?;
+        to_js(&ltsnet_analysis::measure_with(&drawn.graph, choice.parse()?, &positions, SEED)?)
     }
 
     /// Each node's own neighbourhood preservation, among the nodes that are not at NaN.
     #[wasm_bindgen(js_name = preservationByNode)]
     pub fn preservation_by_node(&self, positions: Vec<f32>) -> Result<Float32Array> {
         let drawn = self.drawn(&positions)?;
-        let scores = ltsnet_analysis::preservation_by_node(&drawn.graph, &drawn.gather(positions)?, SEED)?;
+        let positions = drawn.gather("positions", 2, positions)?;
+        let scores = ltsnet_analysis::preservation_by_node(&drawn.graph, &positions, SEED)?;
         Ok(drawn.scatter::<1>(&scores))
+    }
+
+    fn weighted(&self, choice: &str) -> Result<Weighted> {
+        Ok(Weighted::new(self.graph.clone(), choice.parse()?))
     }
 
     fn drawn(&self, positions: &[f32]) -> Result<Selection> {
@@ -48,14 +101,4 @@ impl Network {
         }
         Selection::of(self, positions.iter().step_by(2).map(|x| !x.is_nan()))
     }
-}
-
-/// PageRank, which follows an edge one way if it is not 0 in `directed`, and otherwise both ways.
-#[wasm_bindgen(js_name = pageRank)]
-pub fn page_rank(network: &Network, ends: &[u32], directed: &[u8]) -> Result<Vec<f32>> {
-    if directed.iter().all(|&flag| flag == 0) {
-        return Ok(ltsnet_analysis::pagerank(&network.graph));
-    }
-    let back = pairs(ends).zip(directed).filter(|(_, flag)| **flag == 0).map(|((a, b), _)| (b, a));
-    Ok(ltsnet_analysis::directed_pagerank(network.graph.node_count(), pairs(ends).chain(back))?)
 }

@@ -1,8 +1,10 @@
 //! Reading files into the columns that `web/engine/graph-data.ts` describes.
 
 use crate::failure::Result;
+use crate::plain::{bytes, object};
 use crate::{Entries, to_js};
-use js_sys::{Array, Float32Array, Float64Array, Object, Reflect, Uint8Array, Uint32Array};
+use js_sys::{Array, Float32Array, Float64Array, Uint8Array, Uint32Array};
+use ltsnet::{EdgeWeights, Graph};
 use ltsnet_io::{Column, Document, Kind, ReadOptions, Source, Texts};
 use wasm_bindgen::prelude::*;
 
@@ -24,7 +26,13 @@ pub fn read(contents: Vec<Uint8Array>, names: Vec<String>, entries: JsValue) -> 
 
 #[inline(never)]
 fn export(document: &Document) -> Result<JsValue> {
-    let (offsets, neighbors) = adjacency(&document.graph());
+    let graph = Graph::from_edges(document.node_count(), document.edges().iter().map(|&[a, b]| (a, b)))?;
+    let (offsets, neighbors) = adjacency(&graph);
+    // Most graphs are plain, and are spared a second search for repeats.
+    let joining = document.edges().iter().filter(|[a, b]| a != b).count();
+    let is_plain = document.weights().is_none() && joining == graph.edge_count();
+    let meaning = if is_plain { EdgeWeights::None } else { document.weight_meaning() };
+    let implied = if is_plain { None } else { implied_weights(document, &graph) };
     let colors = document.colors().map(|colors| bytes(colors.iter().flat_map(|color| color.to_be_bytes())));
     Ok(object(&[
         ("format", document.format().name().into()),
@@ -40,6 +48,9 @@ fn export(document: &Document) -> Result<JsValue> {
         ("ends", Uint32Array::from(document.edges().as_flattened()).into()),
         ("directed", bytes(document.directed().iter().map(|&directed| directed.into()))),
         ("weights", document.weights().map(Float64Array::from).into()),
+        ("weightMeaning", to_js(&meaning)?),
+        ("impliedWeights", implied.as_deref().map(Float64Array::from).into()),
+        ("weightName", document.weight_name().into()),
         ("edgeAttributes", columns(document.edge_attributes())),
         ("offsets", offsets),
         ("neighbors", neighbors),
@@ -47,8 +58,18 @@ fn export(document: &Document) -> Result<JsValue> {
     ]))
 }
 
+/// The weights that [`Document::graph`] takes, where they are not the document's own: with the format's default
+/// in the gaps, or 1 each where repeats add up. `unweighted` is that graph without weights.
+fn implied_weights(document: &Document, unweighted: &Graph) -> Option<Vec<f64>> {
+    let Some(weights) = document.weights() else {
+        return (document.graph() != *unweighted).then(|| vec![1.0; document.edges().len()]);
+    };
+    let default = document.default_weight().filter(|_| weights.iter().any(|weight| weight.is_nan()))?;
+    Some(weights.iter().map(|&weight| if weight.is_nan() { default } else { weight }).collect())
+}
+
 #[inline(never)]
-fn adjacency(graph: &ltsnet::Graph) -> (JsValue, JsValue) {
+fn adjacency(graph: &Graph) -> (JsValue, JsValue) {
     let mut offsets = vec![0];
     let mut neighbors = Vec::with_capacity(2 * graph.edge_count());
     for node in 0..graph.node_count() as u32 {
@@ -81,16 +102,4 @@ fn texts(texts: &Texts) -> JsValue {
     let ends: Vec<u32> = texts.ends().iter().map(|&end| end as u32).collect();
     let bytes = Uint8Array::from(texts.as_str().as_bytes());
     object(&[("bytes", bytes.into()), ("ends", Uint32Array::from(&ends[..]).into())])
-}
-
-fn bytes(values: impl Iterator<Item = u8>) -> JsValue {
-    Uint8Array::from(&values.collect::<Vec<_>>()[..]).into()
-}
-
-fn object(fields: &[(&str, JsValue)]) -> JsValue {
-    let object = Object::new();
-    for (key, value) in fields {
-        Reflect::set(&object, &(*key).into(), value).unwrap_throw();
-    }
-    object.into()
 }

@@ -1,10 +1,10 @@
 //! A running layout.
 
-use crate::failure::Result;
+use crate::failure::{Failure, Result};
 use crate::network::{Network, Selection};
 use crate::{Entries, to_js};
 use js_sys::{Float32Array, Reflect};
-use ltsnet::{Init, Options};
+use ltsnet::{Init, NodeSizes, Options};
 use wasm_bindgen::prelude::*;
 use web_sys::Performance;
 
@@ -22,13 +22,26 @@ fn now() -> f64 {
     CLOCK.with(|(performance, origin)| origin + performance.now())
 }
 
-fn parse_options(entries: JsValue, start: Option<Vec<f32>>, selection: &Selection) -> Result<Options> {
+fn parse_options(
+    entries: JsValue,
+    start: Option<Vec<f32>>,
+    sizes: Option<Vec<f32>>,
+    view: Option<Vec<f32>>,
+    selection: &Selection,
+) -> Result<Options> {
     let mut options = Options::default();
     for (name, text) in serde_wasm_bindgen::from_value::<Entries>(entries)? {
         options.set(&name, &text)?;
     }
     if let Some(positions) = start {
-        options.init = Init::Positions(selection.gather(positions)?);
+        options.init = Init::Positions(selection.gather("init", 2, positions)?);
+    }
+    let view = view.map(<[f32; 2]>::try_from).transpose().map_err(|found| {
+        let message = format!("viewSize must be 2 numbers, a width and a height, not {}", found.len());
+        Failure::new("bad-option", message)
+    })?;
+    if let Some(radii) = sizes {
+        options.node_sizes = Some(NodeSizes { radii: selection.gather("nodeSizes", 1, radii)?, view });
     }
     Ok(options)
 }
@@ -50,20 +63,23 @@ pub struct Layout {
 
 #[wasm_bindgen]
 impl Layout {
-    /// Lays out the nodes that are not 0 in `keep`, or all. `start` is the option `init` as positions.
+    /// Lays out the nodes that are not 0 in `keep`, or all. `start`, `sizes` and `view` are the options
+    /// that are arrays: `init`, `nodeSizes` and `viewSize`.
     #[wasm_bindgen(constructor)]
     pub fn new(
         network: &Network,
         keep: Option<Vec<u8>>,
         entries: JsValue,
         start: Option<Vec<f32>>,
+        sizes: Option<Vec<f32>>,
+        view: Option<Vec<f32>>,
     ) -> Result<Self> {
         let selection = match keep {
             Some(keep) => Selection::of(network, keep.iter().map(|&kept| kept != 0))?,
             None => Selection::all(network),
         };
-        let mut layout =
-            ltsnet::Layout::new(selection.graph.clone(), parse_options(entries, start, &selection)?)?;
+        let options = parse_options(entries, start, sizes, view, &selection)?;
+        let mut layout = ltsnet::Layout::new(selection.graph.clone(), options)?;
         layout.set_clock(now);
         Ok(Self { layout, selection, has_drawing: false })
     }
@@ -108,15 +124,26 @@ impl Layout {
         to_js(&self.layout.timings())
     }
 
+    /// See [`ltsnet::Layout::warnings`].
+    pub fn warnings(&self) -> Result<JsValue> {
+        to_js(&self.layout.warnings())
+    }
+
     /// The cost's terms, or `undefined` during a preparation.
     pub fn cost(&self) -> Result<JsValue> {
         to_js(&self.layout.is_prepared().then(|| self.layout.cost()))
     }
 
     /// Replaces all the options, and goes on from the current drawing.
-    pub fn reconfigure(&mut self, entries: JsValue, start: Option<Vec<f32>>) -> Result<()> {
+    pub fn reconfigure(
+        &mut self,
+        entries: JsValue,
+        start: Option<Vec<f32>>,
+        sizes: Option<Vec<f32>>,
+        view: Option<Vec<f32>>,
+    ) -> Result<()> {
         self.has_drawing |= self.layout.is_prepared();
-        Ok(self.layout.reconfigure(parse_options(entries, start, &self.selection)?)?)
+        Ok(self.layout.reconfigure(parse_options(entries, start, sizes, view, &self.selection)?)?)
     }
 
     /// Holds a node at a point, unless it was left out.

@@ -14,6 +14,8 @@ mod inspect;
 mod layout;
 #[cfg(feature = "layout")]
 mod network;
+#[cfg(feature = "read")]
+mod plain;
 #[cfg(feature = "formats")]
 mod write;
 

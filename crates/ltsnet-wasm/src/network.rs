@@ -13,15 +13,30 @@ pub struct Network {
 
 #[wasm_bindgen]
 impl Network {
-    /// `ends` holds each edge's source and target.
+    /// `ends` holds each edge's source and target, and `meaning` is what `auto` takes the weights for.
     #[wasm_bindgen(constructor)]
-    pub fn new(node_count: usize, ends: &[u32]) -> Result<Self> {
-        Ok(Self { graph: Graph::from_edges(node_count, pairs(ends))?.into() })
+    pub fn new(node_count: usize, ends: &[u32], weights: Option<Vec<f64>>, meaning: &str) -> Result<Self> {
+        let graph = match weights.as_deref() {
+            None => Graph::from_edges(node_count, pairs(ends)),
+            weights => {
+                Graph::from_weighted_edges(node_count, weighted_pairs(ends, weights), meaning.parse()?)
+            }
+        };
+        Ok(Self { graph: graph?.into() })
     }
 }
 
-pub fn pairs(ends: &[u32]) -> impl Iterator<Item = (u32, u32)> + Clone {
+fn pairs(ends: &[u32]) -> impl Iterator<Item = (u32, u32)> + Clone {
     ends.as_chunks().0.iter().map(|&[source, target]| (source, target))
+}
+
+/// An edge weighs 1 where there are no weights.
+pub fn weighted_pairs(
+    ends: &[u32],
+    weights: Option<&[f64]>,
+) -> impl Iterator<Item = (u32, u32, f64)> + Clone {
+    let weights = weights.unwrap_or_default();
+    pairs(ends).enumerate().map(|(edge, (a, b))| (a, b, weights.get(edge).copied().unwrap_or(1.0)))
 }
 
 /// The graph that some of a network's nodes induce, and the way between the two numberings.
@@ -42,30 +57,31 @@ impl Selection {
             let message = format!("a selection must cover {node_count} nodes, not {}", keep.len());
             return Err(Failure::new("bad-option", message));
         }
-        let mut numbers = 0..;
-        let places: Vec<_> = keep.map(|kept| if kept { numbers.next() } else { None }).collect();
-        if numbers.start as usize == node_count {
+        let keep: Vec<bool> = keep.collect();
+        if !keep.contains(&false) {
             return Ok(Self::all(network));
         }
-        let edges = network.graph.edges().filter_map(|(a, b)| places[a as usize].zip(places[b as usize]));
-        Ok(Self { graph: Graph::from_edges(numbers.start as usize, edges)?.into(), places })
+        let mut numbers = 0..;
+        let places = keep.iter().map(|&kept| if kept { numbers.next() } else { None }).collect();
+        Ok(Self { graph: network.graph.induced(&keep).into(), places })
     }
 
     pub fn place(&self, node: u32) -> Option<u32> {
         if self.places.is_empty() { Some(node) } else { *self.places.get(node as usize)? }
     }
 
-    /// The positions of the selected nodes, from those of all nodes.
-    pub fn gather(&self, positions: Vec<f32>) -> Result<Vec<f32>> {
+    /// `width` values for each selected node, from as many for each of all nodes. `name` is theirs in an error.
+    pub fn gather(&self, name: &str, width: usize, values: Vec<f32>) -> Result<Vec<f32>> {
         if self.places.is_empty() {
-            return Ok(positions);
+            return Ok(values);
         }
-        if positions.len() != 2 * self.places.len() {
-            let message = format!("init must be {} numbers, not {}", 2 * self.places.len(), positions.len());
+        if values.len() != width * self.places.len() {
+            let message =
+                format!("{name} must be {} numbers, not {}", width * self.places.len(), values.len());
             return Err(Failure::new("bad-option", message));
         }
-        let points = positions.chunks(2).zip(&self.places);
-        Ok(points.filter(|(_, place)| place.is_some()).flat_map(|(point, _)| point).copied().collect())
+        let rows = values.chunks(width).zip(&self.places);
+        Ok(rows.filter(|(_, place)| place.is_some()).flat_map(|(row, _)| row).copied().collect())
     }
 
     /// `WIDTH` values for each of all nodes, from as many for each selected node. The rest are NaN.

@@ -1,5 +1,5 @@
 // The plain data that crosses between a page and its worker.
-import type { Cost, Settings, Status, Timings } from "../types.ts";
+import type { Cost, EdgeWeights, Settings, Status, Timings } from "../types.ts";
 
 export type ModuleName = "core" | "formats" | "threads";
 
@@ -7,6 +7,8 @@ export type ModuleName = "core" | "formats" | "threads";
 export interface Topology {
   nodeCount: number;
   ends: Uint32Array;
+  weights?: Float64Array;
+  weightMeaning: EdgeWeights;
 }
 
 /** How much work to do before answering, and what to answer with. */
@@ -25,9 +27,27 @@ export interface Batch {
   status: Status;
   settings: Settings;
   timings: Timings;
+  /** What was done about weights that could not be taken as they are, in sentences for the user. */
+  warnings: readonly string[];
   /** The caller's own copy, absent until there is a drawing. A node that was left out is at NaN. */
   positions?: Float32Array;
   cost?: Cost;
+}
+
+/** What a choice of `edgeWeights` comes to on a graph. */
+export interface Weighting {
+  sense: Settings["edgeWeights"];
+  warnings: readonly string[];
+}
+
+/** The edges that carry a dense graph's picture. Each array has an entry for each of `graph.edges`. */
+export interface Backbone {
+  /** From 0 to 1: how much an edge stands out. */
+  prominence: Float32Array;
+  /** 1 for each edge of the backbone. */
+  shown: Uint8Array;
+  /** Whether the graph is so dense that some edges are left out. */
+  isThinned: boolean;
 }
 
 /** What to write in place of the file's own. */

@@ -3,8 +3,17 @@ import type * as Core from "../generated/core/bindings.js";
 import type { GraphData } from "../graph-data.ts";
 import type { EncodedOptions } from "../options.ts";
 import type { EncodedSource } from "../source.ts";
-import type { Quality, Status, WriteFormat } from "../types.ts";
-import type { Appearance, Batch, BatchRequest, ModuleName, PoolTicket, Topology } from "./data.ts";
+import type { EdgeWeights, Quality, Status, WriteFormat } from "../types.ts";
+import type {
+  Appearance,
+  Backbone,
+  Batch,
+  BatchRequest,
+  ModuleName,
+  PoolTicket,
+  Topology,
+  Weighting,
+} from "./data.ts";
 import type { PendingPool } from "./rayon-workers.ts";
 import { createNetwork, Run } from "./run.ts";
 import { Runtime } from "./runtime.ts";
@@ -71,8 +80,17 @@ export class Host {
     return this.#started.status;
   }
 
-  communities(): Uint32Array {
-    return this.#analyze((network) => network.communities());
+  weighting(edgeWeights: EdgeWeights): Weighting {
+    return this.#analyze((network) => network.weighting(String(edgeWeights)));
+  }
+
+  backbone(edgeWeights: EdgeWeights): Backbone {
+    const { ends } = this.#loaded;
+    return this.#analyze((network) => network.backbone(ends, String(edgeWeights)));
+  }
+
+  communities(edgeWeights: EdgeWeights): Uint32Array {
+    return this.#analyze((network) => network.communities(String(edgeWeights)));
   }
 
   components(): Uint32Array {
@@ -80,17 +98,17 @@ export class Host {
   }
 
   /** `directed` says of each edge whether it has a direction. */
-  pageRank(directed: Uint8Array): Float32Array {
-    const { ends } = this.#loaded;
-    return this.#analyze((network, wasm) => wasm.pageRank(network, ends, directed));
+  pageRank(directed: Uint8Array, edgeWeights: EdgeWeights): Float32Array {
+    const { ends, weights } = this.#loaded;
+    return this.#analyze((network) => network.pageRank(ends, weights, directed, String(edgeWeights)));
   }
 
-  shortestPath(from: number, to: number): Uint32Array {
-    return this.#analyze((network) => network.shortestPath(from, to));
+  shortestPath(from: number, to: number, edgeWeights: EdgeWeights): Uint32Array {
+    return this.#analyze((network) => network.shortestPath(from, to, String(edgeWeights)));
   }
 
-  measure(positions: Float32Array): Quality {
-    return this.#analyze((network) => network.measure(positions));
+  measure(positions: Float32Array, edgeWeights: EdgeWeights): Quality {
+    return this.#analyze((network) => network.measure(positions, String(edgeWeights)));
   }
 
   faithfulness(positions: Float32Array): Float32Array {
@@ -151,16 +169,17 @@ export class Host {
       status: run.status,
       settings: run.settings,
       timings: run.timings,
+      warnings: run.warnings,
       positions: positions ? run.positions() : undefined,
       cost: cost ? run.cost() : undefined,
     };
   }
 
-  #analyze<Result>(work: (network: Core.Network, wasm: typeof Core) => Result): Result {
+  #analyze<Result>(work: (network: Core.Network) => Result): Result {
     const runtime = this.#runtime("core");
     const network = this.#network ?? createNetwork(runtime, this.#loaded);
     this.#network = network;
-    return runtime.call((wasm) => work(network, wasm));
+    return runtime.call(() => work(network));
   }
 }
 

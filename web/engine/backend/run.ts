@@ -7,9 +7,10 @@ import type { Runtime } from "./runtime.ts";
 
 export type LayoutRuntime = Runtime<"core" | "threads">;
 
-export function createNetwork(runtime: LayoutRuntime, { nodeCount, ends }: Topology): Network {
+export function createNetwork(runtime: LayoutRuntime, topology: Topology): Network {
+  const { nodeCount, ends, weights, weightMeaning } = topology;
   // The threaded module's class lacks the analyses, which are only ever asked of the core's.
-  return runtime.call((wasm) => new wasm.Network(nodeCount, ends) as Network);
+  return runtime.call((wasm) => new wasm.Network(nodeCount, ends, weights, weightMeaning) as Network);
 }
 
 /** A layout in wasm memory, on the thread that calls it. */
@@ -19,9 +20,10 @@ export class Run {
 
   constructor(runtime: LayoutRuntime, topology: Topology, options: EncodedOptions, keep?: Uint8Array) {
     this.#runtime = runtime;
+    const { entries, start, sizes, view } = options;
     const network = createNetwork(runtime, topology);
     try {
-      this.#layout = runtime.call((wasm) => new wasm.Layout(network, keep, options.entries, options.start));
+      this.#layout = runtime.call((wasm) => new wasm.Layout(network, keep, entries, start, sizes, view));
     } finally {
       runtime.free(network);
     }
@@ -37,6 +39,10 @@ export class Run {
 
   get timings(): Timings {
     return this.#call((layout) => layout.timings());
+  }
+
+  get warnings(): readonly string[] {
+    return this.#call((layout) => layout.warnings());
   }
 
   /** A fresh copy, or `undefined` until the first preparation is over. */
@@ -56,8 +62,8 @@ export class Run {
     this.#call((layout) => layout.step(toCount(iterations)));
   }
 
-  reconfigure({ entries, start }: EncodedOptions): void {
-    this.#call((layout) => layout.reconfigure(entries, start));
+  reconfigure({ entries, start, sizes, view }: EncodedOptions): void {
+    this.#call((layout) => layout.reconfigure(entries, start, sizes, view));
   }
 
   pin(node: number, x: number, y: number): void {

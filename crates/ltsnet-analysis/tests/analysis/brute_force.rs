@@ -46,9 +46,32 @@ impl Drawing<'_> {
         let hops = hops_from(self.0, node);
         let wanted: BTreeSet<u32> =
             self.nodes().filter(|&other| matches!(hops[other as usize], Some(1 | 2))).collect();
+        jaccard(&wanted, &self.nearest(node).into_iter().take(wanted.len()).collect())
+    }
+
+    fn nearest(&self, node: u32) -> Vec<u32> {
         let mut others: Vec<u32> = self.nodes().filter(|&other| other != node).collect();
         others.sort_by(|&a, &b| self.distance(node, a).total_cmp(&self.distance(node, b)));
-        jaccard(&wanted, &others.into_iter().take(wanted.len()).collect())
+        others
+    }
+
+    pub fn ties(&self, strength: impl Fn(u32, u32) -> f64) -> f64 {
+        mean(self.nodes().map(|node| {
+            let tied = self.0.neighbors(node);
+            let count = tied.len().min(10);
+            let stronger = |near: u32| {
+                tied.iter().filter(|&&other| strength(node, other) > strength(node, near)).count()
+            };
+            let nearest = self.nearest(node).into_iter().take(count);
+            nearest.filter(|near| tied.contains(near) && stronger(*near) < count).count() as f64
+                / count as f64
+        }))
+    }
+
+    pub fn crowded(&self) -> f64 {
+        let offsets = self.nodes().flat_map(|a| self.nodes().flat_map(move |b| self.offset(a, b)));
+        let limit = 0.15 * offsets.fold(0.0, f64::max) / (self.nodes().len() as f64).sqrt();
+        mean(self.nodes().map(|node| f64::from(self.distance(node, self.nearest(node)[0]) < limit)))
     }
 
     pub fn stress(&self) -> f64 {

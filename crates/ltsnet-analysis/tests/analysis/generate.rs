@@ -1,4 +1,4 @@
-use ltsnet::Graph;
+use ltsnet::{EdgeWeights, Graph, Weighted};
 use rand_core::{RngCore, SeedableRng};
 use rand_pcg::Pcg32;
 
@@ -32,4 +32,21 @@ pub fn grid(side: u32) -> (Graph, Vec<f32>) {
     let down = (side..nodes).map(|node| (node - side, node));
     let positions = (0..nodes).flat_map(|node| [(node % side) as f32, (node / side) as f32]).collect();
     (graph(nodes, across.chain(down)), positions)
+}
+
+pub type WeightedEdge = (u32, u32, f64);
+
+pub fn weighted(nodes: u32, edges: &[WeightedEdge], sense: EdgeWeights) -> (Graph, Weighted) {
+    let graph = Graph::from_weighted_edges(nodes as usize, edges.iter().copied(), sense).unwrap();
+    (graph.clone(), Weighted::new(graph, EdgeWeights::Auto))
+}
+
+/// Distinct pairs, each with a whole weight from 1 to `heaviest`.
+pub fn random_weights(graph: &Graph, heaviest: u32, seed: u64) -> Vec<WeightedEdge> {
+    let mut below = numbers(seed);
+    graph.edges().map(|(a, b)| (a, b, f64::from(1 + below(heaviest)))).collect()
+}
+
+pub fn clique(nodes: u32) -> Graph {
+    graph(nodes, (0..nodes).flat_map(|a| (0..a).map(move |b| (a, b))))
 }

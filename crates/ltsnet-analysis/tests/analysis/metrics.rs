@@ -1,7 +1,8 @@
-use ltsnet_analysis::{Metric, measure, preservation_by_node};
+use ltsnet::EdgeWeights;
+use ltsnet_analysis::{Metric, measure, measure_with, preservation_by_node};
 
 use crate::brute_force::{Drawing, mean};
-use crate::generate::{graph, grid, random_graph, random_positions, star};
+use crate::generate::{graph, grid, random_graph, random_positions, random_weights, star, weighted};
 
 #[track_caller]
 fn assert_close(found: f64, expected: f64, tolerance: f64) {
@@ -20,6 +21,8 @@ fn small_graphs_match_brute_force() {
             assert_eq!(found.crossings, drawing.crossings());
             assert_close(found.stress, drawing.stress(), 1e-9);
             assert_close(found.shape, drawing.shape(), 1e-9);
+            assert_close(found.crowded, drawing.crowded(), 1e-9);
+            assert_eq!(found.ties, None);
         }
     }
 }
@@ -44,6 +47,24 @@ fn preservation_matches_brute_force_for_each_node() {
         }
         let overall = measure(&graph, &positions, 0).unwrap().neighborhood_preservation;
         assert_close(overall, mean(expected.into_iter()), 1e-9);
+    }
+}
+
+#[test]
+fn ties_match_brute_force_and_weights_change_no_other_score() {
+    for seed in 0..20 {
+        let nodes = 12 + 4 * seed as u32;
+        let plain = random_graph(nodes, nodes * (1 + seed as u32 % 12), seed);
+        let (edges, positions) = (random_weights(&plain, 6, seed), random_positions(nodes, 1 << 20, seed));
+        let (graph, _) = weighted(nodes, &edges, EdgeWeights::Strength);
+        let weight =
+            |a: u32, b: u32| edges.iter().find(|edge| (edge.0, edge.1) == (a.min(b), a.max(b))).unwrap().2;
+        let with = |choice| measure_with(&graph, choice, &positions, 0).unwrap();
+        let (mut found, drawing) = (measure(&graph, &positions, 0).unwrap(), Drawing(&plain, &positions));
+        assert_close(found.ties.take().unwrap(), drawing.ties(weight), 1e-9);
+        assert_close(with(EdgeWeights::Length).ties.unwrap(), drawing.ties(|a, b| -weight(a, b)), 1e-9);
+        assert_eq!(found, measure(&plain, &positions, 0).unwrap());
+        assert_eq!(found, with(EdgeWeights::None));
     }
 }
 
@@ -94,6 +115,7 @@ fn a_large_star_on_one_point_is_scored() {
     let found = measure(&star(100_000), &[3.0; 200_000], 0).unwrap();
     assert_eq!((found.neighborhood_preservation, found.stress, found.crossings), (1.0, 1.0, 0.0));
     assert_close(found.shape, 0.0, 1e-3);
+    assert_eq!(found.crowded, 1.0);
 }
 
 #[test]

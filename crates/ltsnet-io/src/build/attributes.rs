@@ -26,6 +26,8 @@ pub(super) struct RawColumn {
     decimal_comma: bool,
     pub rows: Vec<u32>,
     pub values: Texts,
+    /// Rows whose value is infinite. Only a weight can be, and an attribute has no value there.
+    pub infinities: Vec<(u32, f64)>,
 }
 
 impl Attributes {
@@ -73,6 +75,14 @@ impl Attributes {
     pub fn set(&mut self, name: &str, row: u32, value: &str) {
         let id = self.column(name);
         self.put(id, row, value);
+    }
+
+    /// Notes an infinity that the format tells from text, so that it need not turn the column into text.
+    pub fn set_infinite(&mut self, name: &str, row: u32, value: f64) {
+        let id = self.column(name);
+        if let Some(column) = self.columns.get_mut(id.0) {
+            column.infinities.push((row, value));
+        }
     }
 
     /// Sets a value that stays text, whatever it looks like.

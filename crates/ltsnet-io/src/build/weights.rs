@@ -26,6 +26,8 @@ pub(super) fn assign(
     let mark = take(columns, &[Meaning::ATTRIBUTE], marked_meaning);
     if document.weights.is_none() {
         take_plain_weights(columns, document, warnings);
+    } else if document.weighing.default.is_some() {
+        fill_gaps(columns, document);
     }
     let is_chosen = match choice {
         WeightChoice::Open => false,
@@ -47,7 +49,9 @@ fn marked_meaning(column: &RawColumn) -> Option<Meaning> {
 /// A weight for each edge, and how many values were no numbers.
 fn weights_in(column: &RawColumn, document: &Document) -> (Vec<f64>, usize) {
     let (weights, faults) = column.weights();
-    (spread(&column.rows, weights, document.edges.len(), f64::NAN), faults)
+    let mut weights = spread(&column.rows, weights, document.edges.len(), f64::NAN);
+    column.infinities.iter().for_each(|&(row, weight)| weights[row as usize] = weight);
+    (weights, faults)
 }
 
 fn count_known(weights: &[f64]) -> usize {
@@ -67,6 +71,17 @@ fn take_plain_weights(columns: &mut Vec<RawColumn>, document: &mut Document, war
         ["value", "strength"].iter().find_map(|name| named_weights(&columns[find(columns, name)?]))
     });
     (document.weighing.name, document.weights) = found.unzip();
+}
+
+/// GEXF may give some weights in their own place and others as an attribute, and those must not get the default.
+fn fill_gaps(columns: &[RawColumn], document: &mut Document) {
+    let Some(index) = find(columns, "weight") else { return };
+    let (others, _) = weights_in(&columns[index], document);
+    for (weight, other) in
+        document.weights.iter_mut().flatten().zip(others).filter(|(weight, _)| weight.is_nan())
+    {
+        *weight = other;
+    }
 }
 
 /// Whether the edges have such an attribute.

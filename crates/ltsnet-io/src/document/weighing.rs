@@ -65,18 +65,20 @@ impl Document {
     /// how often each edge is repeated.
     pub fn graph(&self) -> Graph {
         let ends = self.edges.iter().map(|&[source, target]| (source, target));
-        let default = self.default_weight().unwrap_or(f64::NAN);
-        let weight = |edge: usize| match self.weights().map_or(1.0, |weights| weights[edge]) {
-            weight if weight.is_nan() => default,
-            weight => weight,
-        };
         let graph = if self.weights.is_some() || self.has_uneven_repeats() {
-            let edges = ends.enumerate().map(|(edge, (source, target))| (source, target, weight(edge)));
+            let edges =
+                ends.enumerate().map(|(edge, (source, target))| (source, target, self.weight_of(edge)));
             Graph::from_weighted_edges(self.node_count(), edges, self.stated_meaning())
         } else {
             Graph::from_edges(self.node_count(), ends)
         };
         graph.expect("a document is within the limits, and its edges join its nodes")
+    }
+
+    /// An edge's weight or else the default, and 1 if no edge has a weight.
+    pub(crate) fn weight_of(&self, edge: usize) -> f64 {
+        let weight = self.weights().map_or(1.0, |weights| weights[edge]);
+        self.weighing.default.filter(|_| weight.is_nan()).unwrap_or(weight)
     }
 
     /// The value of [`Meaning::ATTRIBUTE`] that a file of this document needs, if any.

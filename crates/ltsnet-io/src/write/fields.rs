@@ -19,7 +19,7 @@ enum Origin<'a> {
         values: &'a [f32],
         stride: usize,
     },
-    Weights(&'a [f64]),
+    Weights(&'a Document),
     /// The same text in every row.
     Mark(&'static str),
     Labels(&'a Document),
@@ -64,7 +64,7 @@ impl<'a> Field<'a> {
             Origin::Singles { values, stride } => {
                 Some(values[row * stride]).filter(|v| v.is_finite()).map(Cell::Single)
             }
-            Origin::Weights(weights) => Cell::of_weight(weights[row]),
+            Origin::Weights(document) => Cell::of_weight(document.weight_of(row)),
             Origin::Mark(text) => Some(Cell::Text(text.into())),
             Origin::Labels(document) => Some(Cell::Text(document.label(row).into())),
             Origin::Colors(colors) => {
@@ -125,7 +125,7 @@ pub(super) fn of_nodes<'a>(document: &'a Document, always_label: bool, naming: N
 
 /// Weights where there are any, then the attributes.
 pub(super) fn of_edges(document: &Document, naming: Naming) -> Vec<Field<'_>> {
-    let weight = ("weight", Kind::Number, own_weights(document).map(Origin::Weights));
+    let weight = ("weight", Kind::Number, own_weights(document).map(|_| Origin::Weights(document)));
     gather(&[weight, meaning_mark(document)], &document.edge_attributes, naming)
 }
 

@@ -12,4 +12,5 @@ mod samples;
 mod support;
 mod tables;
 mod text_formats;
+mod weights;
 mod xml_formats;

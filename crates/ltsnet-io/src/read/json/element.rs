@@ -93,8 +93,10 @@ impl<'a> Fields<'a> {
 
     /// Stores the fields that are left.
     pub fn store(&self, row: u32, attributes: &mut Attributes) {
-        for (name, value) in self.members.iter().filter(|(_, value)| !value.is_null()) {
-            if let Some([x, y]) = point(name, *value).filter(|_| self.find(&["x"]).is_none()) {
+        for (name, value) in &self.members {
+            if value.is_null() {
+                number::infinite(value.0).inspect(|&value| attributes.set_infinite(name, row, value));
+            } else if let Some([x, y]) = point(name, *value).filter(|_| self.find(&["x"]).is_none()) {
                 attributes.set("x", row, x.0);
                 attributes.set("y", row, y.0);
             } else if let Some(color) = structured_color(name, *value) {

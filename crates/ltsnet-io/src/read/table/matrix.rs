@@ -4,6 +4,7 @@ use super::Table;
 use super::frame::value;
 use super::plan::Plan;
 use crate::build::{Builder, meaning_of};
+use crate::document::Meaning;
 use crate::error::{Error, Result, quote};
 use crate::number;
 use crate::read::cells::Cells;
@@ -26,7 +27,7 @@ pub(super) fn read(table: &Table, plan: &Plan, builder: &mut Builder) -> Result<
     let column_count = if plan.header.is_some() { column_nodes.len() } else { width.saturating_sub(skip) };
 
     let (mut row_nodes, mut entries) = (Vec::<String>::new(), Vec::new());
-    table.for_each_row(plan.body, builder, &mut |row, _| {
+    table.for_each_row(plan.body, builder, &mut |row, builder| {
         if row.cells.len() > column_count + skip {
             return Err(Error::syntax(format!("the row has more than the matrix's {column_count} columns")));
         }
@@ -35,6 +36,12 @@ pub(super) fn read(table: &Table, plan: &Plan, builder: &mut Builder) -> Result<
                 Error::syntax(format!("the matrix holds {}, which is no number", quote(cell)))
             })? {
                 0.0 => {}
+                f64::INFINITY => {
+                    builder.weighing.meaning = Meaning::Length;
+                    builder
+                        .warnings
+                        .add("The matrix was read as one of distances, where infinity is no edge");
+                }
                 value => entries.push((row_nodes.len() as u32, column as u32, value)),
             }
         }

@@ -94,7 +94,7 @@ impl Declared for LayoutChoices {
     }
 }
 
-fn layout_flag(spec: &OptionSpec) -> Arg {
+pub fn layout_flag(spec: &OptionSpec) -> Arg {
     let (value_name, range) = match spec.accepts {
         Accepts::Choice(words) => ("NAME", words.join(", ")),
         Accepts::Number { min, max } => ("NUMBER", format!("{min} to {max}")),
@@ -104,5 +104,14 @@ fn layout_flag(spec: &OptionSpec) -> Arg {
     let also = if spec.name == "init" { ", input (IN's own positions), or a file of positions" } else { "" };
     let help = format!("{} [{range}{also}; default: {}]", spec.help, spec.default);
     // A negative number should meet the option's own message, which gives the range.
-    Arg::new(spec.name).long(spec.name).value_name(value_name).allow_negative_numbers(true).help(help)
+    Arg::new(spec.name)
+        .long(kebab_case(spec.name))
+        .value_name(value_name)
+        .allow_negative_numbers(true)
+        .help(help)
+}
+
+fn kebab_case(name: &str) -> String {
+    let letters = name.chars().flat_map(|letter| [letter.is_ascii_uppercase().then_some('-'), Some(letter)]);
+    letters.flatten().collect::<String>().to_ascii_lowercase()
 }

@@ -9,6 +9,7 @@ mod output;
 mod picture;
 mod report;
 mod run;
+mod weights;
 
 use std::io::ErrorKind;
 use std::process::ExitCode;
@@ -40,7 +41,7 @@ enum Command {
     Info(commands::info::Arguments),
     /// Save a graph in another format
     Convert(commands::convert::Arguments),
-    /// Score a drawing: neighbourhood preservation, stress, crossings and shape
+    /// Score a drawing: neighbourhood preservation, stress, crossings, shape, ties and crowding
     Metrics(commands::metrics::Arguments),
 }
 

@@ -2,15 +2,17 @@
 
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use anyhow::{Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use ltsnet::{EdgeWeights, Graph};
 use ltsnet_io::{Document, OutputFormat};
 
 use crate::UsageError;
 use crate::destination::Destination;
 use crate::input::is_standard_stream;
-use crate::picture::{self, Style};
+use crate::picture::{self, Picture, Style};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Format {
@@ -80,16 +82,22 @@ pub struct Outputs<'a> {
 }
 
 impl Outputs<'_> {
-    pub fn include_picture(&self) -> bool {
-        self.files.iter().any(|(_, format)| matches!(format, Format::Svg | Format::Png))
-    }
-
     pub fn include_standard_output(&self) -> bool {
         self.files.iter().any(|(destination, _)| matches!(destination, Destination::StandardOutput))
     }
 
-    pub fn save(&self, document: &Document) -> Result<()> {
-        let svg = if self.include_picture() { picture::svg(document, self.style)? } else { String::new() };
+    pub fn include_picture(&self) -> bool {
+        self.files.iter().any(|(_, format)| matches!(format, Format::Svg | Format::Png))
+    }
+
+    /// The picture of a graph, in the style that was asked for.
+    pub fn picture(&self, graph: &Arc<Graph>, choice: EdgeWeights) -> Picture<'_> {
+        Picture::new(graph.clone(), choice, self.style)
+    }
+
+    /// Gives a line for the user, if the picture leaves edges out.
+    pub fn save(&self, document: &Document, picture: Option<Picture>) -> Result<Option<String>> {
+        let (svg, note) = picture.map(|picture| picture.draw(document)).transpose()?.unwrap_or_default();
         for (destination, format) in &self.files {
             match *format {
                 Format::Data(format) => {
@@ -102,6 +110,6 @@ impl Outputs<'_> {
                 }
             }
         }
-        Ok(())
+        Ok(note)
     }
 }

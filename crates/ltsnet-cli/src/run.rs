@@ -10,8 +10,8 @@ use ltsnet::{Graph, Layout, Options, Phase};
 const BAR_STEPS: u64 = 1000;
 
 /// The bar shows only on a terminal.
-pub fn to_the_end(graph: Graph, options: Options, quiet: bool) -> Result<Layout> {
-    let mut layout = Layout::new(Arc::new(graph), options)?;
+pub fn to_the_end(graph: Arc<Graph>, options: Options, quiet: bool) -> Result<Layout> {
+    let mut layout = Layout::new(graph, options)?;
     layout.set_clock(milliseconds);
     let bar = if quiet { ProgressBar::hidden() } else { ProgressBar::new(BAR_STEPS) };
     bar.set_style(ProgressStyle::with_template("{msg:26} {bar:36} {percent:>3}%  {elapsed}")?);
@@ -27,6 +27,7 @@ pub fn to_the_end(graph: Graph, options: Options, quiet: bool) -> Result<Layout>
         }
     }
     bar.finish_and_clear();
+    layout.warnings().iter().for_each(crate::console::warn);
     Ok(layout)
 }
 

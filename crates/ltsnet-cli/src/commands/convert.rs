@@ -1,9 +1,12 @@
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use anyhow::Result;
 
+use crate::flags::Flags;
 use crate::input::{self, Input};
 use crate::output::OutputFlags;
+use crate::weights::WeightChoice;
 use crate::{console, run};
 
 #[derive(clap::Args)]
@@ -17,6 +20,9 @@ pub struct Arguments {
 
     #[command(flatten)]
     output: OutputFlags,
+
+    #[command(flatten)]
+    weights: Flags<WeightChoice>,
 }
 
 impl Arguments {
@@ -27,11 +33,21 @@ impl Arguments {
         if let Some(path) = &self.positions {
             document.set_positions(input::read_positions(path, &document)?)?;
         }
-        if outputs.include_picture() && document.positions().is_none() {
-            console::warn("the input has no positions to draw, so it is laid out with the default options");
-            let mut layout = run::to_the_end(document.graph(), ltsnet::Options::default(), false)?;
-            document.set_positions(layout.positions().to_vec())?;
+        if !outputs.include_picture() {
+            return outputs.save(&document, None).map(drop);
         }
-        outputs.save(&document)
+        let Flags(WeightChoice(mut options)) = self.weights;
+        let graph = Arc::new(document.graph());
+        let mut picture = outputs.picture(&graph, options.weighting());
+        if document.positions().is_none() {
+            console::warn("the input has no positions to draw, so it is laid out with the default options");
+            options.node_sizes = picture.claim_room(&document);
+            let mut layout = run::to_the_end(graph, options, false)?;
+            document.set_positions(layout.positions().to_vec())?;
+        } else {
+            picture.weighted().warnings().iter().for_each(console::warn);
+        }
+        outputs.save(&document, Some(picture))?.into_iter().for_each(console::say);
+        Ok(())
     }
 }

@@ -1,8 +1,9 @@
 use anyhow::Result;
+use ltsnet::{EdgeWeights, Weighted};
 use serde::Serialize;
 
-use crate::console;
 use crate::input::Input;
+use crate::{console, weights};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -15,11 +16,14 @@ pub struct Arguments {
 }
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 struct Info<'a> {
     format: &'a str,
     nodes: usize,
     edges: usize,
     components: usize,
+    edge_weights: EdgeWeights,
+    weight_name: Option<&'a str>,
     warnings: &'a [String],
 }
 
@@ -32,6 +36,8 @@ impl Arguments {
             nodes: graph.node_count(),
             edges: graph.edge_count(),
             components: graph.components().count(),
+            edge_weights: Weighted::new(graph, EdgeWeights::Auto).sense(),
+            weight_name: document.weight_name(),
             warnings: document.warnings(),
         };
         if self.json {
@@ -43,6 +49,8 @@ impl Arguments {
             ("edges", info.edges.to_string()),
             ("components", info.components.to_string()),
         ];
+        let weights = weights::describe(&document, EdgeWeights::Auto, info.edge_weights);
+        fields.push(("weights", weights.unwrap_or_else(|| "none".to_owned())));
         fields.extend(info.warnings.iter().map(|warning| ("warning", warning.clone())));
         Ok(console::print_fields(&fields)?)
     }

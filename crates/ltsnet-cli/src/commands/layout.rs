@@ -1,4 +1,5 @@
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use anyhow::{Result, ensure};
 use ltsnet::Init;
@@ -8,7 +9,7 @@ use crate::flags::{Flags, LayoutChoices, Start};
 use crate::input::{self, Input};
 use crate::output::OutputFlags;
 use crate::report::Report;
-use crate::{UsageError, console, run};
+use crate::{UsageError, console, run, weights};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -50,13 +51,18 @@ impl Arguments {
             None => {}
         }
 
-        let mut layout = run::to_the_end(document.graph(), options, self.quiet)?;
+        let (graph, choice) = (Arc::new(document.graph()), options.weighting());
+        let mut picture = outputs.include_picture().then(|| outputs.picture(&graph, choice));
+        options.node_sizes = picture.as_mut().and_then(|picture| picture.claim_room(&document));
+        let mut layout = run::to_the_end(graph, options, self.quiet)?;
         document.set_positions(layout.positions().to_vec())?;
-        let report = Report::of(&mut layout);
+        let (report, sense) = (Report::of(&mut layout), layout.settings().edge_weights);
         drop(layout);
-        outputs.save(&document)?;
+        let note = outputs.save(&document, picture)?;
         if !self.quiet {
             console::say(&report);
+            let ties = weights::describe(&document, choice, sense).map(|line| format!("ties  {line}"));
+            ties.into_iter().chain(note).for_each(console::say);
         }
         report_file.map_or(Ok(()), |file| file.write(|out| console::write_json(&report, out)))
     }

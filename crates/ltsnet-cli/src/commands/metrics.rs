@@ -1,10 +1,12 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use ltsnet_analysis::{Metric, measure};
+use ltsnet::Weighted;
+use ltsnet_analysis::{Metric, measure_with};
 use ltsnet_io::ReadOptions;
 
 use crate::flags::Flags;
+use crate::weights::WeightChoice;
 use crate::{console, input};
 
 #[derive(clap::Args)]
@@ -26,6 +28,9 @@ pub struct Arguments {
 
     #[command(flatten)]
     read_options: Flags<ReadOptions>,
+
+    #[command(flatten)]
+    weights: Flags<WeightChoice>,
 }
 
 impl Arguments {
@@ -36,7 +41,9 @@ impl Arguments {
             Some(path) => input::read_positions(path, &document)?,
             None => input::own_positions(&document)?,
         };
-        let metrics = measure(&document.graph(), &positions, self.seed)?;
+        let (graph, Flags(WeightChoice(options))) = (document.graph(), self.weights);
+        let metrics = measure_with(&graph, options.weighting(), &positions, self.seed)?;
+        Weighted::new(graph, options.weighting()).warnings().iter().for_each(console::warn);
         if self.json {
             return Ok(console::write_json(&metrics, &mut std::io::stdout())?);
         }
@@ -44,7 +51,7 @@ impl Arguments {
             let note = if metrics.estimated.contains(&metric) { " (estimated from a sample)" } else { "" };
             format!("{value:.decimals$}{note}")
         };
-        Ok(console::print_fields(&[
+        let mut fields = vec![
             (
                 "neighbourhood preservation",
                 show(Metric::NeighborhoodPreservation, metrics.neighborhood_preservation, 4),
@@ -52,6 +59,9 @@ impl Arguments {
             ("stress", show(Metric::Stress, metrics.stress, 4)),
             ("crossings", show(Metric::Crossings, metrics.crossings, 0)),
             ("shape (plain RNG)", show(Metric::Shape, metrics.shape, 4)),
-        ])?)
+        ];
+        fields.extend(metrics.ties.map(|ties| ("ties", show(Metric::Ties, ties, 4))));
+        fields.push(("crowded", format!("{:.4}", metrics.crowded)));
+        Ok(console::print_fields(&fields)?)
     }
 }

@@ -1,6 +1,6 @@
 //! Colours are 0xRRGGBB.
 
-use ltsnet::Graph;
+use ltsnet::Weighted;
 use ltsnet_io::Document;
 
 use super::Theme;
@@ -27,28 +27,30 @@ impl Inks {
 }
 
 /// The file's own colours, or else one for each community.
-pub fn of_nodes(document: &Document, graph: &Graph) -> Vec<u32> {
+pub fn of_nodes(document: &Document, weighted: &Weighted) -> Vec<u32> {
     match document.colors() {
         Some(colors) => colors.iter().map(|&color| if color == 0 { UNCOLORED } else { color >> 8 }).collect(),
-        None => by_community(graph),
+        None => by_community(weighted),
     }
 }
 
 /// The largest communities get a colour each. The rest reuse the one that they touch least.
-fn by_community(graph: &Graph) -> Vec<u32> {
-    let community = ltsnet_analysis::communities(graph, 0);
+fn by_community(weighted: &Weighted) -> Vec<u32> {
+    let graph = weighted.graph();
+    let community = ltsnet_analysis::weighted_communities(weighted, 0);
     let mut nodes: Vec<u32> = (0..graph.node_count() as u32).filter(|&node| graph.degree(node) > 0).collect();
     nodes.sort_by_key(|&node| community[node as usize]);
     let mut slots: Vec<Option<usize>> = vec![None; community.len()];
     let mut uses = [0; PALETTE.len()];
     for members in nodes.chunk_by(|&a, &b| community[a as usize] == community[b as usize]) {
-        let mut contacts = [0; PALETTE.len()];
-        for slot in
-            members.iter().flat_map(|&node| graph.neighbors(node)).filter_map(|&node| slots[node as usize])
-        {
-            contacts[slot] += 1;
+        let mut contacts = [0.0; PALETTE.len()];
+        for (neighbor, strength) in members.iter().flat_map(|&node| weighted.strengths(node)) {
+            if let Some(slot) = slots[neighbor as usize] {
+                contacts[slot] += f64::from(strength);
+            }
         }
-        let slot = (0..PALETTE.len()).min_by_key(|&slot| (contacts[slot], uses[slot])).unwrap_or(0);
+        // Numbers that are not negative sort as their bits do.
+        let slot = (0..PALETTE.len()).min_by_key(|&slot| (contacts[slot].to_bits(), uses[slot])).unwrap_or(0);
         uses[slot] += members.len();
         members.iter().for_each(|&node| slots[node as usize] = Some(slot));
     }

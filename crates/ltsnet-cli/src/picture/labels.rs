@@ -1,15 +1,24 @@
-//! Choosing labels that do not overlap. The largest nodes choose first.
+//! Choosing labels that do not overlap. The nodes that matter most choose first.
 
+use ltsnet::EdgeWeights;
 use ltsnet_io::Document;
 use unicode_width::UnicodeWidthChar;
 
-use super::Labels;
 use super::scene::{Dot, Scene};
+use super::{Labels, Picture, radii};
 
 const MOST_LABELS: usize = 100;
 const MOST_CANDIDATES: usize = 2000;
 const MOST_CHARACTERS: usize = 32;
 const GAP: f32 = 2.0;
+
+/// In a crowd, labels keep this far apart, and together cover at most this share of the page, so that the drawing
+/// shows between them.
+const CLEARANCE: f32 = 7.0;
+const SHARE_OF_PAGE: f32 = 0.08;
+
+/// The first labels name the landmarks, so they are placed even where they hide lesser nodes.
+const LANDMARKS: usize = 10;
 
 pub struct Label {
     pub text: String,
@@ -28,9 +37,9 @@ impl Label {
     }
 }
 
-pub fn place(scene: &Scene, document: &Document, when: Labels) -> Vec<Label> {
+pub fn place(scene: &Scene, document: &Document, picture: &Picture) -> Vec<Label> {
     let count = scene.dots.len();
-    let wanted = match when {
+    let wanted = match picture.style.labels {
         Labels::Always => true,
         Labels::Never => false,
         Labels::Auto => {
@@ -42,10 +51,12 @@ pub fn place(scene: &Scene, document: &Document, when: Labels) -> Vec<Label> {
     }
     let mut labels: Vec<Label> = Vec::new();
     let mut labeled: Vec<&Dot> = Vec::new();
-    // In a crowd, labels keep their distance, so that the drawing shows between them.
-    let clearance = if count <= MOST_LABELS { 0.0 } else { 7.0 };
-    let candidates = &scene.order[count.saturating_sub(MOST_CANDIDATES)..];
-    for &node in candidates.iter().rev() {
+    let (clearance, mut area_left) = match count {
+        ..=MOST_LABELS => (0.0, f32::INFINITY),
+        _ => (CLEARANCE, SHARE_OF_PAGE * scene.width * scene.height),
+    };
+    let candidates = by_importance(scene, document, picture);
+    for &node in &candidates {
         let dot = &scene.dots[node];
         let covers = |label: &Label, dot: &Dot| label.is_near(dot.x, dot.y, dot.radius, dot.radius);
         let fits = |label: &Label| {
@@ -59,26 +70,46 @@ pub fn place(scene: &Scene, document: &Document, when: Labels) -> Vec<Label> {
         };
         let hidden =
             |label: &Label| candidates.iter().filter(|&&other| covers(label, &scene.dots[other])).count();
-        if let Some(label) =
-            places_around(dot, &shorten(document.label(node))).filter(fits).min_by_key(hidden)
-        {
+        let text = shorten(document.label(node));
+        let best =
+            places_around(dot, &text).filter(fits).map(|label| (hidden(&label), label)).min_by_key(|it| it.0);
+        if let Some((_, label)) = best.filter(|&(hidden, _)| hidden == 0 || labels.len() < LANDMARKS) {
             labels.push(label);
             labeled.push(dot);
-            if labels.len() == MOST_LABELS {
-                break;
-            }
+        }
+        // Labels that found no place count too, or the rest would go to the least nodes, on the empty rim.
+        area_left -=
+            places_around(dot, &text).next().map_or(0.0, |label| 4.0 * label.half_width * label.half_height);
+        if labels.len() == MOST_LABELS || area_left <= 0.0 {
+            break;
         }
     }
     labels
 }
 
-/// Below, above, to the right and to the left.
+/// The nodes that may get a label, the weightiest first: by the file's sizes, or the sum of their ties' strengths,
+/// or their degree.
+fn by_importance(scene: &Scene, document: &Document, picture: &Picture) -> Vec<usize> {
+    let mut nodes: Vec<usize> = scene.order.iter().rev().copied().collect();
+    if radii::own_sizes(document).is_none() && picture.weighted.sense() == EdgeWeights::Strength {
+        let total = |node| picture.weighted.strengths(node).map(|(_, strength)| f64::from(strength)).sum();
+        let totals: Vec<f64> = (0..nodes.len() as u32).map(total).collect();
+        nodes.sort_by(|&a, &b| totals[b].total_cmp(&totals[a]));
+    }
+    nodes.truncate(MOST_CANDIDATES);
+    nodes
+}
+
+/// Below, above, to the right, to the left, and at the four corners.
 fn places_around<'a>(dot: &'a Dot, text: &'a str) -> impl Iterator<Item = Label> + 'a {
     let font_size = (9.0 + 0.4 * dot.radius).round();
     let half_width = font_size * text.chars().map(width_in_ems).sum::<f32>() / 2.0 + 1.0;
     let half_height = 0.6 * font_size;
     let (across, down) = (dot.radius + GAP + half_width, dot.radius + GAP + half_height);
-    [(0.0, down), (0.0, -down), (across, 0.0), (-across, 0.0)].into_iter().map(move |(x, y)| Label {
+    let sides = [(0.0, down), (0.0, -down), (across, 0.0), (-across, 0.0)];
+    let corners = [(1.0, -1.0), (1.0, 1.0), (-1.0, -1.0), (-1.0, 1.0)]
+        .map(|(x, y)| (x * (across - GAP), y * (down - GAP)));
+    sides.into_iter().chain(corners).map(move |(x, y)| Label {
         text: text.to_owned(),
         font_size,
         x: dot.x + x,

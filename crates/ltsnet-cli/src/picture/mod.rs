@@ -1,17 +1,26 @@
 //! Pictures of a drawing. A PNG is the SVG, rendered.
 
+mod arrows;
 mod colors;
 mod labels;
+mod lines;
+mod radii;
 mod scene;
 mod svg;
 
+use std::sync::Arc;
+
 use anyhow::{Context, Result};
 use clap::ValueEnum;
+use ltsnet::{EdgeWeights, Graph, NodeSizes, Weighted};
 use ltsnet_io::Document;
 use resvg::{tiny_skia, usvg};
 
 use crate::{console, input};
-use scene::Scene;
+use scene::{DRAWING_SIDE, PAGE, Scene};
+
+/// The room that a node asks of the layout is its radius times this, so that some page shows between two discs.
+const AIR: f32 = 1.2;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Pictures")]
@@ -24,9 +33,19 @@ pub struct Style {
     #[arg(long, value_enum, default_value_t = Theme::Light, value_name = "NAME")]
     theme: Theme,
 
-    /// Whether to label the largest nodes, as far as there is room; auto leaves out bare numbers in a large graph
+    /// Whether to label the main nodes, as far as there is room; auto leaves out bare numbers in a large graph
     #[arg(long, value_enum, default_value_t = Labels::Auto, value_name = "WHEN")]
     labels: Labels,
+
+    /// Which edges to show; auto shows only each node's strongest ties in a dense graph
+    #[arg(long, value_enum, default_value_t = Edges::Auto, value_name = "WHICH")]
+    edges: Edges,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Edges {
+    Auto,
+    All,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -42,10 +61,44 @@ enum Labels {
     Never,
 }
 
-pub fn svg(document: &Document, style: &Style) -> Result<String> {
-    let scene = Scene::new(document, &input::own_positions(document)?, style.theme);
-    let labels = labels::place(&scene, document, style.labels);
-    Ok(svg::Svg { scene: &scene, labels: &labels, document, size: style.size }.to_string())
+/// A picture that waits for its positions.
+pub struct Picture<'a> {
+    graph: Arc<Graph>,
+    weighted: Weighted,
+    style: &'a Style,
+    /// The radii that a layout was told of. Without them, they follow the shape of the drawing.
+    radii: Option<Vec<f32>>,
+}
+
+impl<'a> Picture<'a> {
+    pub fn new(graph: Arc<Graph>, choice: EdgeWeights, style: &'a Style) -> Self {
+        Self { weighted: Weighted::new(graph.clone(), choice), graph, style, radii: None }
+    }
+
+    pub fn weighted(&self) -> &Weighted {
+        &self.weighted
+    }
+
+    /// Settles the discs' radii before a layout, as for a square page, and gives the room that they need. In a graph
+    /// too large for circles, they are specks that need none.
+    pub fn claim_room(&mut self, document: &Document) -> Option<NodeSizes> {
+        let count = self.graph.node_count();
+        let radii = self.radii.insert(radii::of_nodes(document, &self.graph, PAGE / (count as f32).sqrt()));
+        let room = || radii.iter().map(|radius| AIR * radius).collect();
+        (count <= svg::MOST_CIRCLES).then(|| NodeSizes { radii: room(), view: Some([DRAWING_SIDE; 2]) })
+    }
+
+    /// The SVG, and a line for the user if it leaves edges out.
+    pub fn draw(self, document: &Document) -> Result<(String, Option<String>)> {
+        let scene = Scene::new(&self, document, &input::own_positions(document)?);
+        let labels = labels::place(&scene, document, &self);
+        let svg = svg::Svg { scene: &scene, labels: &labels, document, size: self.style.size }.to_string();
+        let (shown, all) = (scene.lines.shown_count(), self.graph.edge_count());
+        let note = (shown < all).then(|| {
+            format!("drew  {shown} of {all} edges, each node's strongest ties; --edges all draws every one")
+        });
+        Ok((svg, note))
+    }
 }
 
 pub fn png(svg: &str) -> Result<Vec<u8>> {

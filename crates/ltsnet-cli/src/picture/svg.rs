@@ -4,7 +4,9 @@ use std::fmt::{self, Display, Formatter, Write};
 
 use ltsnet_io::Document;
 
+use super::arrows;
 use super::labels::Label;
+use super::lines::{Layer, Stroke};
 use super::scene::{Dot, PAGE, Scene};
 
 const FONTS: &str = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif";
@@ -12,14 +14,11 @@ const FONTS: &str = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-se
 /// Edges share about this many paths. Overlaps darken between paths, though not within one.
 const EDGE_PATHS: usize = 4000;
 
-/// With more edges than this, arrows and loops are only clutter.
-const MOST_ARROWS: usize = 1500;
-
 /// Where more nodes than this all have a loop, the loops are a matrix's diagonal and say nothing.
 const FEW_NODES: usize = 50;
 
 /// With more nodes than this, they share paths and have no titles, or no program could open the file.
-const MOST_CIRCLES: usize = 30_000;
+pub const MOST_CIRCLES: usize = 30_000;
 const DOTS_IN_A_PATH: usize = 200;
 
 pub struct Svg<'a> {
@@ -52,17 +51,23 @@ impl Svg<'_> {
     }
 
     fn edges(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let Scene { graph, edge_width, edge_opacity, .. } = self.scene;
+        let layers = self.scene.lines.faint.iter().chain(&self.scene.lines.shown);
+        let batch_size = layers.clone().map(|layer| layer.edges.len()).sum::<usize>().div_ceil(EDGE_PATHS);
+        writeln!(out, r#"<g id="edges" fill="none">"#)?;
+        for layer in layers {
+            self.layer(layer, batch_size, out)?;
+        }
+        writeln!(out, "</g>")
+    }
+
+    fn layer(&self, layer: &Layer, batch_size: usize, out: &mut Formatter<'_>) -> fmt::Result {
         let mut by_color = BTreeMap::<_, Vec<_>>::new();
-        for (a, b, color) in graph.edges().map(|(a, b)| self.ends(a, b)) {
+        for (a, b, color) in layer.edges.iter().map(|&[a, b]| self.ends(a, b)) {
             by_color.entry((color.0 != self.scene.inks.neutral, color)).or_default().push((a, b));
         }
-        writeln!(
-            out,
-            r#"<g id="edges" fill="none" stroke-width="{edge_width:.2}" stroke-opacity="{edge_opacity:.2}">"#
-        )?;
+        writeln!(out, "<g {}>", layer.stroke)?;
         for ((_, color), edges) in by_color {
-            for batch in edges.chunks(graph.edge_count().div_ceil(EDGE_PATHS)) {
+            for batch in edges.chunks(batch_size) {
                 write!(out, r#"<path stroke="{color}" d=""#)?;
                 batch
                     .iter()
@@ -75,17 +80,14 @@ impl Svg<'_> {
 
     /// Each is a ring that its node partly covers.
     fn loops(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let Scene { dots, edge_width, edge_opacity, .. } = self.scene;
+        let Scene { dots, lines, .. } = self.scene;
         let edges = self.document.edges();
         let nodes: BTreeSet<u32> = edges.iter().filter(|[a, b]| a == b).map(|&[node, _]| node).collect();
         let is_diagonal = nodes.len() > FEW_NODES && nodes.len() == dots.len();
-        if nodes.is_empty() || edges.len() > MOST_ARROWS || is_diagonal {
+        if nodes.is_empty() || edges.len() > arrows::MOST_EDGES || is_diagonal {
             return Ok(());
         }
-        writeln!(
-            out,
-            r#"<g id="loops" fill="none" stroke-width="{edge_width:.2}" stroke-opacity="{edge_opacity:.2}">"#
-        )?;
+        writeln!(out, r#"<g id="loops" fill="none" {}>"#, lines.plain)?;
         for dot in nodes.iter().map(|&node| &dots[node as usize]) {
             let (radius, color) = (2.0 + 0.6 * dot.radius, Color(dot.color));
             let [x, y] = [dot.x, dot.y].map(|center| center - dot.radius.hypot(radius) * FRAC_1_SQRT_2);
@@ -95,26 +97,15 @@ impl Svg<'_> {
     }
 
     fn arrows(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let edges = self.document.edges();
-        if edges.len() > MOST_ARROWS || !self.document.directed().contains(&true) {
+        let arrows = arrows::place(self.scene, self.document);
+        if arrows.is_empty() {
             return Ok(());
         }
         writeln!(out, r#"<g id="arrows" fill-opacity="0.8">"#)?;
-        for (&[source, target], _) in
-            edges.iter().zip(self.document.directed()).filter(|(_, directed)| **directed)
-        {
-            let (from, to, color) = self.ends(source, target);
-            let distance = (from.x - to.x).hypot(from.y - to.y);
-            let length = (6.0 * self.scene.edge_width).min((distance - from.radius - to.radius) / 2.0);
-            if length > 1.0 {
-                let (x, y) = ((from.x - to.x) / distance, (from.y - to.y) / distance);
-                let corner = |back: f32, aside: f32| {
-                    format!("{:.2} {:.2}", to.x + back * x - aside * y, to.y + back * y + aside * x)
-                };
-                let (base, wing) = (to.radius + length, 0.35 * length);
-                let corners = [corner(to.radius, 0.0), corner(base, wing), corner(base, -wing)];
-                writeln!(out, r#"<path fill="{color}" d="M{}z"/>"#, corners.join("L"))?;
-            }
+        for arrow in arrows {
+            let (_, _, color) = self.ends(arrow.ends[0], arrow.ends[1]);
+            let corners = arrow.corners.map(|[x, y]| format!("{x:.2} {y:.2}"));
+            writeln!(out, r#"<path fill="{color}" d="M{}z"/>"#, corners.join("L"))?;
         }
         writeln!(out, "</g>")
     }
@@ -170,6 +161,12 @@ impl Svg<'_> {
             )?;
         }
         writeln!(out, "</g>")
+    }
+}
+
+impl Display for Stroke {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        write!(out, r#"stroke-width="{:.2}" stroke-opacity="{:.2}""#, self.width, self.opacity)
     }
 }
 

@@ -5,3 +5,4 @@ mod layout;
 mod pictures;
 mod reading;
 mod shell;
+mod weights;

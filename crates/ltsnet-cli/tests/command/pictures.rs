@@ -11,6 +11,103 @@ fn texts_of(svg: &str, element: &str) -> Vec<String> {
     elements.map(|node| node.text().unwrap_or_default().to_owned()).collect()
 }
 
+/// Each node's title, and its x, y and radius.
+fn discs(svg: &str) -> Vec<(String, [f32; 3])> {
+    let document = roxmltree::Document::parse(svg).unwrap();
+    let circles = document.descendants().filter(|node| node.has_tag_name("circle"));
+    let numbers =
+        circles.map(|circle| ["cx", "cy", "r"].map(|name| circle.attribute(name).unwrap().parse().unwrap()));
+    texts_of(svg, "title").into_iter().zip(numbers).collect()
+}
+
+/// For each layer of edges from the bottom up: its width, its opacity and its number of edges.
+fn layers(svg: &str) -> Vec<(f32, f32, usize)> {
+    let document = roxmltree::Document::parse(svg).unwrap();
+    let edges = document.descendants().find(|node| node.attribute("id") == Some("edges")).unwrap();
+    let layer = |group: roxmltree::Node| {
+        let number = |name| group.attribute(name).unwrap().parse().unwrap();
+        let lines = group.children().filter_map(|path| path.attribute("d")).map(|d| d.matches('M').count());
+        (number("stroke-width"), number("stroke-opacity"), lines.sum())
+    };
+    edges.children().filter(roxmltree::Node::is_element).map(layer).collect()
+}
+
+/// A tree in which the oldest nodes have many leaves.
+fn hubs_and_leaves() -> String {
+    (1..600u32)
+        .map(|node| format!("{} {node}\n", (node * 7919 % 600).pow(2) * node / 600u32.pow(2) / 20))
+        .collect()
+}
+
+#[test]
+fn discs_keep_apart_where_the_layout_is_ours() {
+    let shell = Shell::new().with("tree.txt", &hubs_and_leaves()).with_teams();
+    for command in ["layout tree.txt", "convert tree.txt", "layout teams.csv"] {
+        let discs = discs(&shell.succeed(&format!("{command} --to svg")).stdout);
+        let touching =
+            |[x, y, r]: [f32; 3]| discs.iter().filter(|(_, [u, v, s])| (x - u).hypot(y - v) < r + s).count();
+        let overlapping = discs.iter().filter(|disc| touching(disc.1) > 1).count();
+        assert!(100 * overlapping <= discs.len(), "{command}: {overlapping}");
+    }
+}
+
+#[test]
+fn discs_of_our_layout_are_as_large_as_on_a_square_page() {
+    let ladder: String = (0..600).map(|node| format!("{node} {}\n{node} {}\n", node + 1, node + 2)).collect();
+    let grid = |width: u32| {
+        (0..602).map(|node| format!("{node},{},{}\n", node % width, node / width)).collect::<String>()
+    };
+    let shell = Shell::new()
+        .with("ladder.txt", &ladder)
+        .with("square.csv", &format!("id,x,y\n{}", grid(25)))
+        .with("wide.csv", &format!("id,x,y\n{}", grid(200)));
+    let radius = |line: &str| discs(&shell.succeed(&format!("{line} --to svg")).stdout)[300].1[2];
+    let on_square = radius("convert ladder.txt --positions square.csv");
+    assert!(radius("layout ladder.txt") >= on_square);
+    assert!(radius("convert ladder.txt --positions wide.csv") < on_square);
+}
+
+#[test]
+fn a_dense_graph_shows_its_backbone_and_saves_every_edge() {
+    let shell = Shell::new().with_teams();
+    let said = shell.succeed("layout teams.csv -o few.svg -o teams.gexf").stderr;
+    let few = layers(&shell.read("few.svg"));
+    let shown: usize = few.iter().filter(|layer| layer.1 > 0.15).map(|layer| layer.2).sum();
+    assert!(
+        (120..=240).contains(&shown) && said.contains(&format!("{shown} of 1770 edges")),
+        "{said} {few:?}"
+    );
+    assert!(few.is_sorted() && few[few.len() - 1].0 > 2.0 * few[0].0, "{few:?}");
+    assert_eq!(shell.json("info teams.gexf --json")["edges"], 1770);
+
+    let all = shell.succeed("convert teams.gexf --to svg --edges all");
+    assert_eq!(
+        (layers(&all.stdout).iter().map(|layer| layer.2).sum::<usize>(), all.stderr.as_str()),
+        (1770, "")
+    );
+    assert!(matches!(layers(&shell.succeed("layout mesh.txt --to svg").stdout)[..], [(_, _, 264)]));
+}
+
+#[test]
+fn the_first_label_goes_to_the_strongest_node() {
+    let edges = "source,target,weight\nmany,a,1\nmany,b,1\nmany,c,1\nstrong,a,50\nstrong,b,50\n";
+    let shell = Shell::new().with("ties.csv", edges);
+    for (choice, first) in [("auto", "strong"), ("none", "many")] {
+        let svg = shell.succeed(&format!("layout ties.csv --to svg --edge-weights {choice}")).stdout;
+        assert_eq!(texts_of(&svg, "text")[0], first);
+    }
+}
+
+#[test]
+fn arrows_are_left_out_where_they_would_pile_up() {
+    let heads = |leaves: u32| {
+        let star: String = (0..leaves).map(|leaf| format!("{leaf} -> hub;")).collect();
+        let shell = Shell::new().with("star.dot", &format!("digraph {{ {star} }}"));
+        shell.succeed("layout star.dot --to svg").stdout.matches("<path fill=").count()
+    };
+    assert_eq!((heads(6), heads(200)), (6, 0));
+}
+
 #[test]
 fn a_png_has_the_size_and_theme_asked_for_and_a_drawing_in_it() {
     let shell = Shell::new();
@@ -31,6 +128,9 @@ fn nodes_take_the_files_colors_or_else_their_communities() {
         circles.map(|circle| circle.attribute("fill").unwrap().to_owned()).collect()
     };
     let shell = Shell::new().with("red.dot", "graph { node [color=\"#ff0000\"]; a -- b }");
+    let teams = Shell::new().with_teams();
+    assert_eq!(fills(teams.succeed("convert teams.csv --to svg").stdout).len(), 3);
+    assert_eq!(fills(teams.succeed("convert teams.csv --to svg --edge-weights none").stdout).len(), 1);
     assert!(fills(shell.succeed("convert mesh.txt --to svg").stdout).len() > 3);
     assert_eq!(
         fills(shell.succeed("convert red.dot --to svg").stdout),

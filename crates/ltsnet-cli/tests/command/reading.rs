@@ -47,7 +47,7 @@ fn metrics_match_positions_by_id() {
     let shell = Shell::new()
         .with("cross.txt", "a b\nc d\n")
         .with("at.csv", "\u{feff}y,id,x\r\n0,d,1\r\n0,a,0\r\n1,c,0\r\n1,b,1\r\n9,other,9\r\n");
-    let expected = json!({ "neighborhoodPreservation": 0.0, "stress": 0.0, "crossings": 1.0, "shape": 0.0, "estimated": [] });
+    let expected = json!({ "neighborhoodPreservation": 0.0, "stress": 0.0, "crossings": 1.0, "shape": 0.0, "crowded": 0.0, "estimated": [] });
     assert_eq!(shell.json("metrics cross.txt at.csv --json"), expected);
     assert!(shell.succeed("metrics cross.txt at.csv").stderr.contains("not in the graph"));
     shell.succeed("convert cross.txt --positions at.csv -o placed.graphml");

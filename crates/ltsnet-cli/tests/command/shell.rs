@@ -28,6 +28,13 @@ impl Shell {
         self
     }
 
+    /// Adds `teams.csv`: 60 people who all know each other, in three teams that only the weights show.
+    pub fn with_teams(self) -> Self {
+        let weight = |a: u32, b: u32| if a % 3 == b % 3 { 100 + (a * b) % 97 } else { 1 + (a + b) % 5 };
+        let rows = (0..60).flat_map(|a| (0..a).map(move |b| format!("p{a},p{b},{}\n", weight(a, b))));
+        self.with("teams.csv", &format!("source,target,weight\n{}", rows.collect::<String>()))
+    }
+
     pub fn path(&self, name: &str) -> PathBuf {
         self.0.path().join(name)
     }

@@ -1,0 +1,70 @@
+//! Arrowheads, where they can be read.
+
+use std::collections::BTreeSet;
+
+use ltsnet_io::Document;
+
+use super::scene::Scene;
+
+/// With more edges than this in view, arrows and loops are only clutter.
+pub const MOST_EDGES: usize = 1500;
+
+/// A shorter head is a speck.
+const SHORTEST: f32 = 4.0;
+
+/// Half of a head's width, as a share of its length.
+const WING: f32 = 0.35;
+
+/// Where a smaller share of the heads can be read, none is drawn: the other edges would seem to have no direction.
+const LEAST_READABLE: f32 = 2.0 / 3.0;
+
+pub struct Arrow {
+    pub ends: [u32; 2],
+    /// The tip, then the two wings.
+    pub corners: [[f32; 2]; 3],
+    middle: [f32; 2],
+    half_width: f32,
+}
+
+/// A head for each shown edge that has room for one beside the others. Wider edges choose first.
+pub fn place(scene: &Scene, document: &Document) -> Vec<Arrow> {
+    if scene.lines.shown_count() > MOST_EDGES {
+        return Vec::new();
+    }
+    let arcs = document.edges().iter().zip(document.directed()).filter(|(_, directed)| **directed);
+    let arcs: BTreeSet<[u32; 2]> =
+        arcs.map(|(&ends, _)| ends).filter(|&[a, b]| scene.lines.stroke_between(a, b).is_some()).collect();
+    let mut candidates: Vec<Arrow> = arcs.iter().filter_map(|&ends| head(scene, ends)).collect();
+    candidates.sort_by(|a, b| b.half_width.total_cmp(&a.half_width));
+    let mut arrows: Vec<Arrow> = Vec::new();
+    for arrow in candidates {
+        let touches = |other: &Arrow| {
+            let [x, y] = [0, 1].map(|axis| arrow.middle[axis] - other.middle[axis]);
+            x.hypot(y) < arrow.half_width + other.half_width
+        };
+        if !arrows.iter().any(touches) {
+            arrows.push(arrow);
+        }
+    }
+    if (arrows.len() as f32) < LEAST_READABLE * arcs.len() as f32 { Vec::new() } else { arrows }
+}
+
+/// `None` where the edge is too short for one.
+fn head(scene: &Scene, ends: [u32; 2]) -> Option<Arrow> {
+    let [from, to] = ends.map(|node| &scene.dots[node as usize]);
+    let distance = from.distance_to(to);
+    let wanted = 4.0 * scene.lines.plain.width + 2.0 * scene.lines.stroke_between(ends[0], ends[1])?.width;
+    let length = wanted.min((distance - from.radius - to.radius) / 2.0);
+    let (x, y) = ((from.x - to.x) / distance, (from.y - to.y) / distance);
+    let at = |back: f32, aside: f32| {
+        let back = to.radius + back;
+        [to.x + back * x - aside * y, to.y + back * y + aside * x]
+    };
+    let half_width = WING * length;
+    (length >= SHORTEST).then(|| Arrow {
+        ends,
+        corners: [at(0.0, 0.0), at(length, half_width), at(length, -half_width)],
+        middle: at(length / 2.0, 0.0),
+        half_width,
+    })
+}

@@ -31,6 +31,6 @@ pub(crate) fn meaning_of(name: &str) -> Option<Meaning> {
     } else if (has(LENGTHS) || has(TIMES) && has(JOURNEYS)) && !has(NOT_LENGTHS) {
         Some(Meaning::Length)
     } else {
-        has(STRENGTHS).then_some(Meaning::Strength)
+        (has(STRENGTHS) || is_one_of(name, "value")).then_some(Meaning::Strength)
     }
 }

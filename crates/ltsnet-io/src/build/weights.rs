@@ -113,33 +113,46 @@ fn take_chosen(
 fn follow_names(columns: &mut Vec<RawColumn>, document: &mut Document, warnings: &mut Warnings) {
     for meaning in [Meaning::Length, Meaning::Strength] {
         for index in 0..columns.len() {
-            if meaning_of(&columns[index].name) != Some(meaning) {
-                continue;
-            }
-            let (weights, faults) = weights_in(&columns[index], document);
-            let name = Some(columns[index].name.clone());
-            let is_same = |(a, b): (&f64, &f64)| a.to_bits() == b.to_bits();
-            if meaning == Meaning::Length
-                && document.weights().is_some_and(|own| own.iter().zip(&weights).all(is_same))
+            if meaning_of(&columns[index].name) == Some(meaning)
+                && follow_name(columns, index, meaning, document, warnings)
             {
-                (document.weighing.meaning, document.weighing.name) = (meaning, name);
-                return;
-            }
-            // In DOT a `len` on a few edges stands against the default of the others.
-            let default = document.weighing.default.filter(|_| columns[index].name == "len");
-            let is_usable =
-                count_known(&weights) > if default.is_some() { faults } else { weights.len() / 2 };
-            let says_more = |own: &[f64]| {
-                own.iter().all(|&weight| weight == 1.0) && weights.iter().any(|&weight| weight != weights[0])
-            };
-            if is_usable && document.weights().is_none_or(says_more) {
-                warn_of_faults(&columns[index], faults, warnings);
-                replace_weights(columns, weights, document);
-                document.weighing = Weighing { meaning, name, is_borrowed: true, default };
                 return;
             }
         }
     }
+}
+
+/// Whether this column settles the weights.
+fn follow_name(
+    columns: &mut Vec<RawColumn>,
+    index: usize,
+    meaning: Meaning,
+    document: &mut Document,
+    warnings: &mut Warnings,
+) -> bool {
+    let column = &columns[index];
+    let ((weights, faults), name) = (weights_in(column, document), Some(column.name.clone()));
+    if let Some(own) = document.weights() {
+        if meaning == Meaning::Length && own.iter().zip(&weights).all(|(a, b)| a.to_bits() == b.to_bits()) {
+            (document.weighing.meaning, document.weighing.name) = (meaning, name);
+            return true;
+        }
+        if own.iter().any(|&weight| weight != 1.0) || weights.iter().all(|&weight| weight == weights[0]) {
+            return false;
+        }
+    }
+    // In DOT a `len` on a few edges stands against the default of the others.
+    let default = document.weighing.default.filter(|_| column.name == "len");
+    let is_usable = count_known(&weights) > if default.is_some() { faults } else { weights.len() / 2 };
+    // Text such as `12 km` was meant as a number, and other text was not.
+    if is_usable || column.values.iter().any(|text| text.starts_with(|c: char| c.is_ascii_digit())) {
+        warn_of_faults(column, faults, warnings);
+    }
+    if is_usable {
+        replace_weights(columns, weights, document);
+        document.weighing = Weighing { meaning, name, is_borrowed: true, default };
+    }
+    is_usable
 }
 
 fn warn_of_faults(column: &RawColumn, faults: usize, warnings: &mut Warnings) {

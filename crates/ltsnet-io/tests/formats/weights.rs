@@ -166,7 +166,9 @@ fn infinite_and_missing_weights_arrive_as_such() {
     for format in OutputFormat::ALL.into_iter().filter(|&format| format != OutputFormat::NodesCsv) {
         assert_eq!(format!("{:?}", open(write(&table, format)).weights()), expected, "{format:?}");
     }
+    assert_warns(&open("source,target,length\na,b,2 km\nb,c,500 m\n"), "no numbers gave no weight (2)");
     assert_sketches(&[
+        ("source,target,value\na,b,1\nb,c,2\nc,d,#DIV/0!\n", "a>b:1 b>c:2 c>d"),
         ("source,target,length\na,b,Inf\nb,c,2\nc,d,?\n", "a>b:inf b>c:2 c>d"),
         (r#"{"links":[{"source":"a","target":"b","km":Infinity},["b","c",{"km":2}]]}"#, "a-b:inf b-c:2"),
         (

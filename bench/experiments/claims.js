@@ -6,7 +6,7 @@ import { METHODS } from "../lib/wasm.js";
 import { isMesh } from "./data-sets.js";
 
 /** @typedef {import("../lib/wasm.js").Method} Method */
-/** @typedef {import("../lib/quality.js").Scores & { seconds: number, shape: number, c0: number, c1: number, c2: number }} Run */
+/** @typedef {Pick<import("../lib/quality.js").Scores, "np" | "stress" | "crossings"> & { seconds: number, shape: number, c0: number, c1: number, c2: number }} Run */
 /** @typedef {{ graph: import("../lib/graphs.js").GraphFile, runs: Record<Method, Run> }} Result */
 
 /** Means on a scale of 0 to 1 are alike within this much. */

@@ -8,11 +8,12 @@ export const USAGE = `Usage: npm run bench -- [SUITE]... [FLAG]...
   --graphs FOLDER   Matrix Market graphs (.mtx, .mtx.gz) to use in place of generated ones
   --only A,B        Only the graphs of these names
   --judge SCRIPT    A Python script that scores drawings, in place of our own metrics
-  --peers FILE      A table of other tools' scores
+  --peers FILE      A table of other tools' scores; the everyday suite finds peers.tsv beside the graphs
   --repeats N       Take the median of N runs (default 1)
   --resume          Reuse the measurements that earlier runs saved
   --quick           Small generated graphs: a check that the suites run
   --native-sfdp     Draw the sheet's large graphs with the installed sfdp, which takes many minutes
+  --large-fa2       Draw the everyday sheet's large graphs with ForceAtlas2, which takes many minutes
   --update-docs     Put the results into the pages of docs/
   --no-build        Use what is already built`;
 
@@ -31,6 +32,7 @@ function parse() {
         "no-build": { type: "boolean" },
         "update-docs": { type: "boolean" },
         "native-sfdp": { type: "boolean" },
+        "large-fa2": { type: "boolean" },
         help: { type: "boolean", short: "h" },
       },
     });

@@ -4,9 +4,10 @@ import { randomLcg } from "d3-random";
 import { outFile } from "./flags.js";
 
 /** @typedef {[number, number][]} Edges */
+/** @typedef {[a: number, b: number, weight?: number]} Entry */
 
 /** @param {number} length */
-const range = (length) => Array.from({ length }, (_, index) => index);
+export const range = (length) => Array.from({ length }, (_, index) => index);
 
 /** @type {(length: number, edge: (index: number) => [number, number]) => Edges} */
 const edgesBy = (length, edge) => range(length).map(edge);
@@ -77,14 +78,23 @@ const GENERATORS = {
  * @param {Kind} kind
  * @param {number} nodes
  */
-export function generate(kind, nodes) {
-  const edges = GENERATORS[kind](nodes);
+export const generate = (kind, nodes) => saveMatrix(`${kind}-${nodes}`, GENERATORS[kind](nodes));
+
+/**
+ * Writes edges between nodes that are numbered from 0, and returns the path.
+ * @param {string} name
+ * @param {Entry[]} edges
+ */
+export function saveMatrix(name, edges) {
   const size = edges.reduce((most, [a, b]) => Math.max(most, a, b), 0) + 1;
-  const entries = edges.map(([a, b]) => `${Math.max(a, b) + 1} ${Math.min(a, b) + 1}\n`).join("");
-  const file = outFile(`graphs/${kind}-${nodes}.mtx`);
+  const entries = edges.map(([a, b, ...weight]) =>
+    [Math.max(a, b) + 1, Math.min(a, b) + 1, ...weight].join(" "),
+  );
+  const field = edges[0]?.length === 3 ? "real" : "pattern";
+  const file = outFile(`graphs/${name}.mtx`);
   writeFileSync(
     file,
-    `%%MatrixMarket matrix coordinate pattern symmetric\n${size} ${size} ${edges.length}\n${entries}`,
+    `%%MatrixMarket matrix coordinate ${field} symmetric\n${size} ${size} ${edges.length}\n${entries.join("\n")}\n`,
   );
   return file;
 }

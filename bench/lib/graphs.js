@@ -38,15 +38,19 @@ export function describe(file) {
 /** @param {string} file */
 const nameOf = (file) => basename(file).replace(EXTENSION, "");
 
-function list() {
-  const folder = flags.graphs;
-  const files = folder
-    ? readdirSync(folder)
-        .filter((name) => EXTENSION.test(name))
-        .map((name) => join(folder, name))
-    : GENERATED.map(([kind, nodes]) => generate(kind, nodes));
+/** @param {string} folder */
+export const filesIn = (folder) =>
+  readdirSync(folder)
+    .filter((name) => EXTENSION.test(name))
+    .map((name) => join(folder, name));
+
+/**
+ * The graphs that --only asks for, the smallest first.
+ * @param {string[]} files
+ */
+export function choose(files) {
   const missing = flags.only?.split(",").find((name) => !files.map(nameOf).includes(name));
-  if (missing || files.length === 0) throw new Error(`There is no graph ${missing ?? `in ${folder}`}`);
+  if (missing || files.length === 0) throw new Error(`There is no graph ${missing ?? `in ${flags.graphs}`}`);
   const chosen = files.filter((file) => flags.only?.split(",").includes(nameOf(file)) ?? true);
   return chosen.map(describe).sort((a, b) => a.nodes - b.nodes);
 }
@@ -56,6 +60,8 @@ let all;
 
 /** The graphs with `least` nodes or more and fewer than `limit`, the smallest first. --quick ignores `least`. */
 export function graphs(least = 0, limit = Number.POSITIVE_INFINITY) {
-  all ??= list();
+  all ??= choose(
+    flags.graphs ? filesIn(flags.graphs) : GENERATED.map(([kind, nodes]) => generate(kind, nodes)),
+  );
   return all.filter(({ nodes }) => (flags.quick || nodes >= least) && nodes < limit);
 }

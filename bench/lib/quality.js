@@ -3,13 +3,17 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
+import { tsvParse } from "d3-dsv";
 import { flags } from "./flags.js";
 import { ltsnet } from "./native.js";
 import { once } from "./saved.js";
 
 /** @typedef {import("./graphs.js").GraphFile} GraphFile */
-/** @typedef {{ np: number, stress: number, crossings: number }} Scores Crossings are per edge. */
-/** @typedef {Scores & { graph: string, peer: string, origin: string }} PeerScores */
+/**
+ * @typedef {{ np: number, stress: number, crossings: number, crowded: number, ties?: number, groups?: number }} Scores
+ * Crossings are per edge.
+ */
+/** @typedef {Scores & { graph: string, peer: string, origin?: string, set?: string }} PeerScores */
 
 export const SCORED_BY = `Scored by ${flags.judge ? "an independent judge" : "`ltsnet metrics`"}.`;
 
@@ -39,31 +43,45 @@ export function ourScores(graph, positions) {
  * @param {string} positions
  * @returns {Promise<Scores>}
  */
-export function scores(graph, positions) {
-  const { judge } = flags;
-  if (!judge) return ourScores(graph, positions);
+export const scores = (graph, positions) =>
+  flags.judge ? judged(flags.judge, graph.file, positions) : ourScores(graph, positions);
+
+/**
+ * @param {string} judge
+ * @param {string} matrix
+ * @param {string} positions
+ * @param {string[]} [judgeFlags]
+ * @returns {Promise<Scores>}
+ */
+export function judged(judge, matrix, positions, judgeFlags = []) {
   return once(`${basename(judge)} on ${drawingName(positions)}`, () =>
-    JSON.parse(execFileSync("python3", [judge, graph.file, positions], { encoding: "utf8" })),
+    JSON.parse(execFileSync("python3", [judge, matrix, positions, ...judgeFlags], { encoding: "utf8" })),
   );
+}
+
+/**
+ * The rows of a table of peers. A score that it lacks is NaN.
+ * @param {string | undefined} file
+ * @returns {PeerScores[]}
+ */
+export function readPeers(file) {
+  return tsvParse(file ? readFileSync(file, "utf8") : "", ({ graph, peer, origin, set, ...row }) => {
+    const metrics = ["np", "stress", "crossings", "crowded", "ties", "groups"];
+    const [np, stress, crossings, crowded, ties, groups] = metrics.map((name) =>
+      Number.parseFloat(row[name]),
+    );
+    return { graph, peer, origin, set, np, stress, crossings, crowded, ties, groups };
+  });
 }
 
 /**
  * A graph's rows in the table of peers, the best neighbourhood preservation first.
  * @param {GraphFile} graph
- * @returns {PeerScores[]}
  */
-export function peersOf({ name }) {
-  if (!flags.peers) return [];
-  const [header, ...rows] = readFileSync(flags.peers, "utf8")
-    .split(/\r?\n/)
-    .map((line) => line.split("\t"));
-  const records = rows.map((row) => {
-    const text = (/** @type {string} */ column) => row[header.indexOf(column)];
-    const [np, stress, crossings] = ["np", "stress", "crossings"].map(text).map(Number.parseFloat);
-    return { graph: text("graph"), peer: text("peer"), origin: text("origin"), np, stress, crossings };
-  });
-  return records.filter(({ graph }) => graph === name).sort((a, b) => b.np - a.np);
-}
+export const peersOf = ({ name }) =>
+  readPeers(flags.peers)
+    .filter(({ graph }) => graph === name)
+    .sort((a, b) => b.np - a.np);
 
 /** @param {GraphFile} graph */
 export const bestMeasuredPeer = (graph) => peersOf(graph).find(({ origin }) => origin === "measured");

@@ -11,12 +11,13 @@ import { median } from "./statistics.js";
  * @property {string} file The graph.
  * @property {string} positions The table of id, x and y to write, or for `iteration` to start from.
  * @property {import("ltsnet").Method} [method]
+ * @property {import("ltsnet").EdgeWeights} [edgeWeights]
  */
 
 const TIMED_ITERATIONS = 7;
 
 /** @type {Job} */
-const { engine, file, positions, method } = JSON.parse(process.argv[3]);
+const { engine, file, positions, method, edgeWeights } = JSON.parse(process.argv[3]);
 /** @type {typeof import("ltsnet")} */
 const ltsnet = await import(pathToFileURL(engine).href);
 const bytes = readFileSync(file);
@@ -54,13 +55,14 @@ async function timeSfdp(sfdp) {
 export const TASKS = {
   async layout() {
     await ltsnet.layout(await ltsnet.readGraph("1 2\n"), { threads: 1 });
-    const { result, seconds } = await time(async () =>
-      ltsnet.layout(await ltsnet.readGraph(bytes, { name: file }), { method, threads: 1 }),
-    );
+    const reading = await time(() => ltsnet.readGraph(bytes, { name: file }));
+    const options = { method, edgeWeights, threads: 1 };
+    const { result, seconds: layoutSeconds } = await time(() => ltsnet.layout(reading.result, options));
+    const seconds = reading.seconds + layoutSeconds;
     const points = result.ids.map((_, node) => result.positions.subarray(2 * node, 2 * node + 2).join());
     savePositions(points.map((point, node) => `${result.ids[node]},${point}`));
     const distinct = new Set(points).size === points.length;
-    return { seconds, positions, finite: result.positions.every(Number.isFinite), distinct };
+    return { seconds, layoutSeconds, positions, finite: result.positions.every(Number.isFinite), distinct };
   },
 
   async iteration() {

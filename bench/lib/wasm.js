@@ -31,13 +31,14 @@ function inOwnProcess(task, job) {
 /**
  * From the file's bytes to positions, with the default settings, on one thread.
  * @param {GraphFile} graph
- * @param {{ method?: Method, engine?: keyof typeof ENGINES }} [variant]
- * @returns {Promise<Drawing & { finite: boolean, distinct: boolean }>}
+ * @param {{ method?: Method, engine?: keyof typeof ENGINES, edgeWeights?: import("ltsnet").EdgeWeights }} [variant]
+ * @returns {Promise<Drawing & { layoutSeconds: number, finite: boolean, distinct: boolean }>}
  */
-export function layOut({ name, file }, { method = "l", engine = "simd" } = {}) {
-  const label = `${name}-${engine}-${method}`;
+export function layOut({ name, file }, { method = "l", engine = "simd", edgeWeights } = {}) {
+  const label = [name, engine, method, edgeWeights].filter(Boolean).join("-");
   const positions = outFile(`positions/${label}.csv`);
-  return timed(label, () => inOwnProcess("layout", { engine: ENGINES[engine], file, positions, method }));
+  const job = { engine: ENGINES[engine], file, positions, method, edgeWeights };
+  return timed(label, () => inOwnProcess("layout", job));
 }
 
 /**

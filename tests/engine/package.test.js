@@ -59,10 +59,10 @@ test("the types agree with what the engine declares and returns", async () => {
     status = latest;
   };
   const { positions, settings, cost, timings } = await layout("a b\nb c\n", { intervals: 10, onProgress });
-  const quality = await measure("a b\nb c\n", positions, { perNode: true });
+  const quality = await measure("a b 1\nb c 2\n", positions, { perNode: true });
   const results = { Settings: settings, Cost: cost, Timings: timings, Status: status, Quality: quality };
   const claims = [
-    `Same<keyof Options, ${union(layoutOptions.map(({ name }) => name))}>`,
+    `Same<keyof Options, ${union([...layoutOptions.map(({ name }) => name), "nodeSizes", "viewSize"])}>`,
     ...layoutOptions.flatMap(({ name, accepts }) => {
       if (accepts.kind === "choice") return `Same<Words<Options["${name}"]>, ${union(accepts.values)}>`;
       return accepts.kind === "weights" ? [] : `Same<Exclude<Options["${name}"], "auto">, number>`;
@@ -91,10 +91,13 @@ test("the adapters' types fit the real libraries", () => {
 
     const graph = new UndirectedGraph<{ label: string; x?: number; y?: number }>();
     await ltsnet.assign(graph, { perplexity: 5 });
-    new LiveLayout(graph).start();
+    await ltsnet(graph, { getEdgeWeight: (_, { km }) => km, getNodeSize: "radius", edgeWeights: "length" });
+    new LiveLayout(graph, { getEdgeWeight: null, itemSizesReference: "positions" }).start();
     cytoscape.use(register);
     const options: LtsnetLayoutOptions = { name: "ltsnet", animate: "end", method: "bh" };
     cytoscape().layout(options).run();
+    options.weight = (edge) => edge.data("calls");
+    options.weight = (edge: cytoscape.EdgeSingular) => edge.source().degree(false);
     await layout({ nodes: [{ id: "a", team: 1 }], links: [{ source: "a", target: "a", weight: 2 }] });`;
   assert.equal(typeErrorsOf(source), "");
 });

@@ -12,6 +12,10 @@ export type BoundingBox = { x1: number; y1: number } & (
 
 export interface Element {
   id(): string;
+  // biome-ignore lint/suspicious/noExplicitAny: as in Cytoscape.js, so that a caller's function may return a field.
+  data(name: string): any;
+  layoutDimensions(options: { nodeDimensionsIncludeLabels?: boolean }): { w: number; h: number };
+  style(name: string): unknown;
   isParent(): boolean;
   position(): Point;
   source(): Element;

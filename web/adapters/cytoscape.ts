@@ -1,9 +1,16 @@
 import { layout } from "../engine/layout.ts";
 import { layoutOptions } from "../engine/options.ts";
 import type { LayoutOptions } from "../engine/types.ts";
+import { accessor } from "./accessor.ts";
+import { placement, room } from "./cytoscape-geometry.ts";
 import type { BoundingBox, Collection, CytoscapeLayout, Element, Point } from "./cytoscape-types.ts";
-import { indexedGraph } from "./indexed.ts";
+import { indexedGraph, type KeyedEdge } from "./indexed.ts";
 import { liveFrames } from "./live.ts";
+
+/** A method, because its parameter may then be declared as Cytoscape.js's own type of an edge. */
+interface EdgeFunction {
+  weigh(edge: Pick<Element, "id" | "data">): number | undefined;
+}
 
 /** The options of `cy.layout({ name: "ltsnet" })`. Those that Cytoscape.js's own layouts have mean the same. */
 export interface LtsnetLayoutOptions extends LayoutOptions {
@@ -17,6 +24,11 @@ export interface LtsnetLayoutOptions extends LayoutOptions {
   edgeLength?: number;
   /** A box to scale the drawing into, in place of `edgeLength`. */
   boundingBox?: BoundingBox;
+  /** An edge's weight: a function of the edge; or the field of its data, `"weight"` by default; or `null` for none. */
+  weight?: string | EdgeFunction["weigh"] | number | null;
+  /** `false` takes no account of the nodes' dimensions. */
+  avoidOverlap?: boolean;
+  nodeDimensionsIncludeLabels?: boolean;
   spacingFactor?: number;
   transform?(node: unknown, position: Point): Point;
   /** `false` starts from the nodes' current positions. */
@@ -83,9 +95,11 @@ async function arrange(state: State, signal: AbortSignal): Promise<void> {
   // A compound node takes its place from its children.
   const nodes = options.eles.nodes().filter((node) => !node.isParent());
   const keys = nodes.map((node) => node.id());
-  const edges = options.eles.edges().map((edge) => [edge.source().id(), edge.target().id()] as const);
-  const source = indexedGraph(keys, edges);
-  const chosen: LayoutOptions = Object.fromEntries(layoutOptions.map(({ name }) => [name, options[name]]));
+  const source = graphOf(keys, options);
+  const chosen: LayoutOptions = {
+    ...Object.fromEntries(layoutOptions.map(({ name }) => [name, options[name]])),
+    ...room(nodes, options),
+  };
   if (options.randomize === false) {
     chosen.init ??= nodes.map((node) => node.position()).flatMap(({ x, y }) => [x, y]);
   }
@@ -101,6 +115,15 @@ async function arrange(state: State, signal: AbortSignal): Promise<void> {
   };
   if (options.animate !== true) return show((await layout(source, { ...chosen, signal })).positions);
   for await (const { positions } of liveFrames(source, chosen, signal)) await show(positions);
+}
+
+function graphOf(keys: string[], { eles, weight = "weight" }: Options) {
+  const choice = typeof weight === "number" ? () => weight : weight;
+  const weightOf = accessor<[Element]>("weight", choice, (name) => (edge) => edge.data(name));
+  const edges = eles
+    .edges()
+    .map((edge): KeyedEdge => [edge.source().id(), edge.target().id(), weightOf(edge)]);
+  return indexedGraph(keys, edges, weight);
 }
 
 /**
@@ -121,30 +144,6 @@ function move(state: State, nodes: Collection, positionOf: (node: Element) => Po
     );
     state.animations = standIn.animations;
   });
-}
-
-/** Maps the drawing into the bounding box without stretching it, or else scales it to the edge length. */
-function placement(positions: Float32Array, { boundingBox, edgeLength }: Options): (node: number) => Point {
-  let [scale, left, top] = [edgeLength, 0, 0];
-  if (boundingBox) {
-    const { x1, y1 } = boundingBox;
-    const { w, h } = "w" in boundingBox ? boundingBox : { w: boundingBox.x2 - x1, h: boundingBox.y2 - y1 };
-    const [across, down] = [extent(positions, 0), extent(positions, 1)];
-    const largest = Math.min(w / across.size, h / down.size);
-    scale = Number.isFinite(largest) ? largest : 0;
-    left = x1 + w / 2 - scale * across.middle;
-    top = y1 + h / 2 - scale * down.middle;
-  }
-  return (node) => ({ x: left + scale * positions[2 * node], y: top + scale * positions[2 * node + 1] });
-}
-
-function extent(positions: Float32Array, axis: number) {
-  let [low, high] = [Infinity, -Infinity];
-  for (let index = axis; index < positions.length; index += 2) {
-    low = Math.min(low, positions[index]);
-    high = Math.max(high, positions[index]);
-  }
-  return { middle: (low + high) / 2, size: high - low };
 }
 
 /** For `cytoscape.use()`. It registers the layout `ltsnet`. */

@@ -1,41 +1,12 @@
-import { LtsnetError } from "../engine/error.ts";
 import { layout, type RunOptions } from "../engine/layout.ts";
 import type { LayoutOptions } from "../engine/types.ts";
-import { indexedGraph } from "./indexed.ts";
+import { type GraphologyOptions, inputOf } from "./graphology-input.ts";
+import { type GraphologyGraph, STRUCTURE_EVENTS } from "./graphology-types.ts";
 import { type Frame, liveFrames } from "./live.ts";
 
-type Placed = object & { x?: unknown; y?: unknown };
-
-/** What the layout uses of a graphology graph, so that these types need no dependency. */
-export interface GraphologyGraph {
-  nodes(): string[];
-  edges(): string[];
-  extremities(edge: string): [string, string];
-  updateEachNodeAttributes(update: (node: string, attributes: Placed) => object, hints?: object): void;
-  on(event: StructureEvent, listener: () => void): unknown;
-  removeListener(event: StructureEvent, listener: () => void): unknown;
-}
+export type { GraphologyGraph, GraphologyOptions };
 
 export type LayoutMapping = Record<string, { x: number; y: number }>;
-
-const STRUCTURE_EVENTS = [
-  "nodeAdded",
-  "edgeAdded",
-  "nodeDropped",
-  "edgeDropped",
-  "cleared",
-  "edgesCleared",
-] as const;
-type StructureEvent = (typeof STRUCTURE_EVENTS)[number];
-
-function snapshotOf(graph: GraphologyGraph) {
-  if (typeof graph?.updateEachNodeAttributes !== "function") {
-    throw new LtsnetError("bad-graph", "the graph is not a graphology instance");
-  }
-  const keys = graph.nodes();
-  const edges = graph.edges().map((edge) => graph.extremities(edge));
-  return { keys, source: indexedGraph(keys, edges) };
-}
 
 const indicesOf = (keys: string[]) => new Map(keys.map((key, index) => [key, index]));
 
@@ -56,8 +27,11 @@ function assignPositions(
 }
 
 /** Resolves to each node's position by its key, and leaves the graph as it is. */
-async function ltsnet(graph: GraphologyGraph, options?: RunOptions): Promise<LayoutMapping> {
-  const { keys, source } = snapshotOf(graph);
+async function ltsnet(
+  graph: GraphologyGraph,
+  given: RunOptions & GraphologyOptions = {},
+): Promise<LayoutMapping> {
+  const { keys, source, options } = inputOf(graph, given);
   const { positions } = await layout(source, options);
   return Object.fromEntries(
     keys.map((key, node) => [key, { x: positions[2 * node], y: positions[2 * node + 1] }]),
@@ -65,8 +39,11 @@ async function ltsnet(graph: GraphologyGraph, options?: RunOptions): Promise<Lay
 }
 
 /** Lays the graph out, and sets each node's attributes `x` and `y`. */
-export async function assign(graph: GraphologyGraph, options?: RunOptions): Promise<void> {
-  const { keys, source } = snapshotOf(graph);
+export async function assign(
+  graph: GraphologyGraph,
+  given: RunOptions & GraphologyOptions = {},
+): Promise<void> {
+  const { keys, source, options } = inputOf(graph, given);
   assignPositions(graph, indicesOf(keys), (await layout(source, options)).positions);
 }
 
@@ -74,7 +51,7 @@ ltsnet.assign = assign;
 
 export default ltsnet;
 
-export interface LiveOptions extends LayoutOptions {
+export interface LiveOptions extends LayoutOptions, GraphologyOptions {
   onProgress?: RunOptions["onProgress"];
 }
 
@@ -145,8 +122,8 @@ export class LiveLayout {
   }
 
   #begin() {
-    const { onProgress: _, ...options } = this.#options;
-    const { keys, source } = snapshotOf(this.#graph);
+    const { onProgress: _, ...given } = this.#options;
+    const { keys, source, options } = inputOf(this.#graph, given);
     const controller = new AbortController();
     const frames = liveFrames(source, options, controller.signal);
     this.#run = { frames, indices: indicesOf(keys), abort: () => controller.abort() };

@@ -12,12 +12,16 @@ const cy = cytoscape({
   container,
   elements: [...nodes, ...links].map((data) => ({ data })),
   style: [
-    { selector: "node", style: { "background-color": "#5b7cf0", width: 16, height: 16 } },
+    { selector: "node", style: { "background-color": "#5b7cf0", width: 24, height: 24 } },
     { selector: "node[[degree > 15]], :selected", style: { label: "data(label)", "font-size": 20, color } },
-    { selector: "edge", style: { "line-color": "#8a93a6", opacity: 0.4, width: 1.5 } },
+    {
+      selector: "edge",
+      style: { "line-color": "#8a93a6", opacity: 0.4, width: "mapData(weight, 1, 30, 1, 10)" },
+    },
   ],
 });
 
+// The layout takes each edge's `weight` for a strength, and keeps the nodes apart by their dimensions.
 const options = { name: "ltsnet", animate: true } satisfies LtsnetLayoutOptions;
 await cy.layout(options).run().promiseOn("layoutstop");
 output.value = "Done";

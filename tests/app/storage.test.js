@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { button, drop, enter, field, finished, onView, PEOPLE, positions, until, useApp } from "./harness.js";
 import { EDGES, NODES } from "./people.js";
@@ -35,7 +36,7 @@ test("a reload brings back the graph, the drawing, the settings and the filter",
   const drawing = await positions(page);
   assert.deepEqual(
     (await records(page)).map(({ version }) => version),
-    [1, 1],
+    [2, 2],
   );
 
   await page.reload();
@@ -45,6 +46,58 @@ test("a reload brings back the graph, the drawing, the settings and the filter",
   assert.equal(await field(page, "Method").inputValue(), "bh");
   await page.getByText("4 of 10 nodes").waitFor();
 });
+
+/** What version 1 stored of a sample that was filtered and laid out again, and what it showed. */
+const VERSION_1 = JSON.parse(readFileSync(new URL("stored-version-1.json", import.meta.url), "utf8"));
+
+async function storeVersion1(page) {
+  await page.goto(`${app.url}icon.svg`);
+  await page.evaluate(async ({ source, work }) => {
+    const [name] = source.files;
+    const files = [new File([await (await fetch(`samples/${name}`)).blob()], name)];
+    const positions = Float32Array.from(work.positions, (value) => value ?? Number.NaN);
+    const opening = indexedDB.open("ltsnet");
+    opening.onupgradeneeded = () => {
+      const store = opening.result.createObjectStore("session");
+      store.put({ ...source, files }, "source");
+      store.put({ ...work, positions }, "work");
+    };
+    await new Promise((resolve) => opening.addEventListener("success", resolve));
+  }, VERSION_1);
+}
+
+for (const [way, address] of Object.entries({ "a reload": VERSION_1.address, "a plain visit": "" })) {
+  test(`after ${way}, a session of version 1 is as it was, and stays so`, async (t) => {
+    const page = await app.newPage(t);
+    await storeVersion1(page);
+    const assertAsItWas = async () => {
+      await until(page, (view) => view.state === "done" && view.filter);
+      const shown = await onView(page, async (view) => ({
+        filter: view.filter.join(""),
+        communities: (await view.nodeValues("community")).join(""),
+      }));
+      assert.deepEqual(shown, VERSION_1.shown);
+      assert.deepEqual(
+        await positions(page),
+        VERSION_1.work.positions.map((value) => Math.fround(value ?? Number.NaN)),
+      );
+      assert.equal(await onView(page, (view) => view.status), null, "no new layout ran");
+    };
+    await page.goto(app.url + address);
+    await assertAsItWas();
+    assert.deepEqual(
+      (await records(page)).map(({ version }) => version),
+      [2, 2],
+    );
+    await page.reload();
+    await assertAsItWas();
+
+    await button(page, "Strength").click();
+    await page.getByText("filter by community was lifted").waitFor();
+    const weighted = await onView(page, async (view) => (await view.nodeValues("community")).join(""));
+    assert.notEqual(weighted, VERSION_1.shown.communities);
+  });
+}
 
 test("a link to something else wins over the store", async (t) => {
   const page = await openOwnFiles(t);

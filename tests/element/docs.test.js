@@ -28,7 +28,7 @@ test("the guide names every attribute, member, custom property and part", async 
   const names = await page.evaluate(() => {
     const { observedAttributes, prototype } = viewer.constructor;
     const members = Object.getOwnPropertyNames(prototype).filter(
-      (name) => !/constructor|Callback|By|Scroll|Positions/.test(name),
+      (name) => !/constructor|Callback|By|Scroll|Positions|Weights/.test(name),
     );
     const sheet = [...viewer.shadowRoot.adoptedStyleSheets[0].cssRules].map(({ cssText }) => cssText).join();
     const parts = [...viewer.shadowRoot.querySelectorAll("[part]")].map(({ part }) => part.value);

@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { meshEdgeList } from "../support/index.js";
-import { inkOf, pointOf, screenshot, untilDone, untilIdle, useBrowser } from "./harness.js";
-
-/** How much of the screen differs from the viewer's own PNG, which a plain loop draws in one go. */
-async function differenceFromPng(page) {
-  const screen = await screenshot(page);
-  return screen.evaluate(async (image) =>
-    probe.difference(image, await probe.pixels(await viewer.toPNG({ width: image.width }))),
-  );
-}
+import {
+  differenceFromPng,
+  inkOf,
+  pointOf,
+  screenshot,
+  untilDone,
+  untilIdle,
+  useBrowser,
+} from "./harness.js";
 
 for (const webgl of [true, false]) {
   describe(webgl ? "with WebGL" : "without WebGL", () => {

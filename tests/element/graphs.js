@@ -49,7 +49,42 @@ export function placedMesh(side) {
   return { nodes, links };
 }
 
+/**
+ * A table of every pair among `groups` groups of `size`, in which only the weights show the groups. Node `i` is in
+ * group `i % groups`.
+ */
+export function hiddenGroups(groups, size, column = "weight") {
+  const rows = [`source,target,${column}`];
+  for (let one = 0; one < groups * size; one++) {
+    for (let other = 0; other < one; other++) {
+      const noise = ((one * 7919 + other * 104729) % 997) / 997;
+      rows.push(
+        `Member ${other},Member ${one},${((one - other) % groups === 0 ? 20 + 30 * noise : 1 + noise).toFixed(3)}`,
+      );
+    }
+  }
+  return rows.join("\n");
+}
+
+/** Each new node joins one or two earlier ones, the well connected by preference. */
+export function hubsAndLeaves(nodeCount) {
+  const ends = [0, 1];
+  let state = 1;
+  for (let node = 2; node < nodeCount; node++) {
+    for (let edge = 0; edge < (node % 3 === 0 ? 2 : 1); edge++) {
+      state = (state * 48271) % 2147483647;
+      ends.push(ends[state % (ends.length - 2 * edge)], node);
+    }
+  }
+  return ends.map((node, at) => `${node}${at % 2 ? "\n" : " "}`).join("");
+}
+
+/** The direct road from a to d is the heaviest; the way round through b and c has the least sum. */
+export const detour = (column) => `source,target,${column}\na,b,1\nb,c,2\nc,d,1\na,d,9\na,e,3\ne,d,3\n`;
+
 export const files = {
+  "/dense.csv": hiddenGroups(3, 20),
+  "/hubs.txt": hubsAndLeaves(400),
   "/people.json": JSON.stringify(people),
   "/mesh.txt": meshEdgeList(15),
   "/placed.json": JSON.stringify(placedMesh(20)),

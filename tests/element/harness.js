@@ -92,6 +92,32 @@ export async function screenshot(page, selector = "ltsnet-graph") {
 export const inkOf = async (page, selector) =>
   (await screenshot(page, selector)).evaluate((image) => probe.ink(image));
 
+/** The nodes' discs in the viewer's SVG, without their rims. */
+export const discsOf = (page) =>
+  page.evaluate(async () => {
+    const svg = new DOMParser().parseFromString(await (await viewer.toSVG()).text(), "image/svg+xml");
+    return [...svg.querySelectorAll("g circle:not([fill='#ffffff'])")].map(({ cx, cy, r }) => ({
+      x: cx.baseVal.value,
+      y: cy.baseVal.value,
+      radius: r.baseVal.value,
+    }));
+  });
+
+/** How much of the screen differs from the viewer's own PNG, which a plain loop draws in one go. */
+export async function differenceFromPng(page) {
+  const screen = await screenshot(page);
+  return screen.evaluate(async (image) =>
+    probe.difference(image, await probe.pixels(await viewer.toPNG({ width: image.width }))),
+  );
+}
+
+/** Sets properties, waits until their style is on screen, and returns the legends. */
+export const restyle = (page, change) =>
+  page.evaluate(
+    (change) => Object.assign(viewer, change) && probe.next("legendchange").then(() => viewer.legends),
+    change,
+  );
+
 /** The texts of the viewer's SVG, with their boxes. */
 export const labelsOf = (page) =>
   page.evaluate(async () => {

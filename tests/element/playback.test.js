@@ -1,12 +1,24 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { layout, layoutOptions } from "ltsnet";
+import { layout, layoutOptions, readGraph } from "ltsnet";
+import { sizeByNumber } from "../../web/element/style/sizes.ts";
+import { roomOptions } from "../../web/render/room.ts";
 import { files } from "./graphs.js";
 import { positionsOf, untilDone, untilIdle, untilState, useBrowser, viewerTag } from "./harness.js";
 
 const { open, openDone } = useBrowser();
 
-const expected = async (options) => [...(await layout(files["/mesh.txt"], options)).positions];
+/** The library's drawing, with the sizes that the viewer gives. */
+async function expected(options) {
+  const graph = await readGraph(files["/mesh.txt"]);
+  const { sizes } = sizeByNumber(
+    "Degree",
+    graph.ids.map((_, node) => graph.degree(node)),
+  );
+  return [...(await layout(graph, { ...options, ...roomOptions(sizes, null, 1) })).positions];
+}
+
+const attributeOf = (option) => option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 /** Follows node 0 on screen and the drawing's width there, frame by frame, until the end. */
 const watch = (page, change = {}) =>
@@ -38,13 +50,14 @@ test("the same input gives the same picture as layout(), however it is paced", a
 test("every layout option is an attribute", async () => {
   const options = { method: "fit", preset: "paper", init: "random", perplexity: 9, iterations: 12, seed: 5 };
   Object.assign(options, { theta: 0.3, intervals: 12, points: 2, weights: "kl=1,entropy=0.4", threads: 1 });
+  options.edgeWeights = "length";
   assert.deepEqual(Object.keys(options).sort(), layoutOptions.map(({ name }) => name).sort());
-  const attributes = Object.entries(options).map(([name, value]) => `${name}="${value}"`);
+  const attributes = Object.entries(options).map(([name, value]) => `${attributeOf(name)}="${value}"`);
   const page = await openDone(`src="mesh.txt" ${attributes.join(" ")}`);
   assert.deepEqual(await positionsOf(page), await expected(options));
   const observed = await page.evaluate(() => viewer.constructor.observedAttributes);
   assert.deepEqual(
-    Object.keys(options).filter((name) => !observed.includes(name)),
+    Object.keys(options).filter((name) => !observed.includes(attributeOf(name))),
     [],
   );
 });

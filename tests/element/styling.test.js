@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { MARKUP } from "./graphs.js";
-import { labelsOf, pointOf, screenshot, untilDone, untilIdle, useBrowser } from "./harness.js";
+import { discsOf, labelsOf, pointOf, restyle, screenshot, untilDone, useBrowser } from "./harness.js";
 
 const { open, openDone } = useBrowser();
 
 async function colorsAt(page, ...ids) {
-  await untilIdle(page);
+  await untilDone(page);
   const points = await Promise.all(ids.map((id) => (id === null ? { x: 1, y: 1 } : pointOf(page, id))));
   return (await screenshot(page)).evaluate(
     (image, points) => points.map((point) => probe.color(image, point)),
@@ -14,26 +14,18 @@ async function colorsAt(page, ...ids) {
   );
 }
 
-const restyle = (page, change) =>
-  page.evaluate(
-    (change) => Object.assign(viewer, change) && probe.next("legendchange").then(() => viewer.legends),
-    change,
-  );
-
-const radiiOf = (page) =>
-  page.evaluate(async () => {
-    const svg = new DOMParser().parseFromString(await (await viewer.toSVG()).text(), "image/svg+xml");
-    const discs = [...svg.querySelectorAll("g circle:not([fill='#ffffff'])")];
-    const at = (node) =>
-      discs.find((disc) => Math.hypot(disc.cx.baseVal.value - node.x, disc.cy.baseVal.value - node.y) < 0.1);
-    return viewer.graph.ids.map((_, node) => at(viewer.nodePoint(node)).r.baseVal.value);
-  });
+async function radiiOf(page) {
+  await untilDone(page);
+  const discs = await discsOf(page);
+  const points = await page.evaluate(() => viewer.graph.ids.map((_, node) => viewer.nodePoint(node)));
+  return points.map(({ x, y }) => discs.find((disc) => Math.hypot(disc.x - x, disc.y - y) < 0.1).radius);
+}
 
 test("by default colour shows community and size shows degree", async () => {
   const page = await openDone('src="people.json" labels="none"');
-  const [ada, zoe, dagny, hana] = await colorsAt(page, "Ada", "Zoë", "Dagny", "Hana");
-  assert.equal(ada, zoe);
-  assert.equal(new Set([ada, dagny, hana]).size, 3);
+  const [tokyo, zoe, dagny, hana] = await colorsAt(page, "東京", "Zoë", "Dagny", "Hana");
+  assert.equal(tokyo, zoe);
+  assert.equal(new Set([tokyo, dagny, hana]).size, 3);
   const radii = await radiiOf(page);
   assert.ok(radii[0] > radii[1] && radii[1] > radii[12]);
 });
@@ -124,7 +116,7 @@ test("bare numbers are not labels unless they are asked for", async () => {
 });
 
 test("the theme follows the system, the attribute and custom properties, as they change", async () => {
-  const page = await openDone('src="people.json" labels="none"', { colorScheme: "dark" });
+  const page = await openDone('src="people.json" labels="none" edge-weights="none"', { colorScheme: "dark" });
   const dark = await colorsAt(page, null, "Ada");
   assert.equal(dark[0], "#14161a");
   await page.emulateMedia({ colorScheme: "light" });

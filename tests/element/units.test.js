@@ -19,6 +19,7 @@ function randomFrame(seed) {
     nodeCount,
     ends: Uint32Array.from({ length: 1200 }, () => random() * nodeCount),
     sizes: Float32Array.from({ length: nodeCount }, () => Math.ceil(5 * random())),
+    importance: Float32Array.from({ length: nodeCount }, (_, node) => nodeCount - node),
     visible: Uint8Array.from({ length: nodeCount }, () => random() < 0.8),
   };
   const positions = Float32Array.from({ length: 2 * nodeCount }, () => 100 * random());
@@ -29,7 +30,7 @@ const ascending = (items) => [...items].sort((a, b) => a - b);
 
 test("a draw list has each visible node and edge once, small nodes first", () => {
   const { scene } = randomFrame(1);
-  const { nodes, edges } = listVisible(scene);
+  const { nodes, edges, ranked } = listVisible(scene);
   assert.deepEqual(
     ascending(nodes),
     [...scene.visible.keys()].filter((node) => scene.visible[node]),
@@ -41,11 +42,18 @@ test("a draw list has each visible node and edge once, small nodes first", () =>
   assert.deepEqual(ascending(edges), [...Array(600).keys()].filter(isDrawn));
   const sizes = [...nodes].map((node) => scene.sizes[node]);
   assert.deepEqual(sizes, ascending(sizes));
+  assert.deepEqual([...ranked], ascending(nodes).reverse());
 });
 
 test("a sample of a large graph has its largest nodes, and a fair share of its smallest", () => {
   const sizes = Float32Array.from({ length: 50_000 }, (_, node) => (node < 100 ? 5 : 1 + (node % 2)));
-  const { nodes } = listVisible({ nodeCount: sizes.length, ends: new Uint32Array(), sizes, visible: null });
+  const { nodes } = listVisible({
+    nodeCount: sizes.length,
+    ends: new Uint32Array(),
+    sizes,
+    importance: sizes,
+    visible: null,
+  });
   assert.equal(new Set(nodes).size, sizes.length);
   const sampled = (size) => nodes.subarray(-10_000).filter((node) => sizes[node] === size).length;
   assert.equal(sampled(5), 100);

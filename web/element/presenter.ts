@@ -1,6 +1,6 @@
 import type { Graph, LayoutOptions } from "../engine/index.ts";
 import type { Legend } from "../render/legend.ts";
-import { ROOM_VIEW, roomRadius } from "../render/room.ts";
+import { roomOptions, roomRadius } from "../render/room.ts";
 import type { Scene } from "../render/scene.ts";
 import { readEdgeWeights } from "./attributes.ts";
 import type { Connection } from "./connection.ts";
@@ -11,9 +11,6 @@ import { Measures } from "./style/measures.ts";
 import { type Style, Stylist } from "./style/stylist.ts";
 import { type Thinning, thin } from "./thinning.ts";
 import type { BackboneCount, Weighting } from "./types.ts";
-
-/** The layout is asked for this many times the discs' radii, as it keeps them apart only nearly. */
-const ROOM_MARGIN = 1.06;
 
 /** Keeps the renderer supplied with one graph's scene, positions and highlight. */
 export class Presenter {
@@ -74,10 +71,7 @@ export class Presenter {
   async roomOptions(keep: Uint8Array | null): Promise<LayoutOptions> {
     await this.styled();
     const style = this.#style;
-    const radius = style && roomRadius(style.roomSizes, keep);
-    if (!radius) return {};
-    const unit = radius * style.theme.nodeScale * ROOM_MARGIN;
-    return { nodeSizes: style.roomSizes.map((size) => size * unit), viewSize: ROOM_VIEW };
+    return style ? roomOptions(style.roomSizes, keep, style.theme.nodeScale) : {};
   }
 
   isVisible(node: number): boolean {

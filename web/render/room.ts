@@ -1,16 +1,20 @@
 import { usualRadius } from "./appearance.ts";
-import type { Box } from "./geometry.ts";
+import { type Box, clamp } from "./geometry.ts";
 
 /**
  * The layout makes room for the discs as they are in this view, so that a drawing does not depend on the window.
  * It is a small one, because discs grow more slowly than the view: those of any larger view then fit too.
  */
-export const ROOM_VIEW = [480, 320] as const;
+const ROOM_VIEW = [480, 320] as const;
 
 /** Beyond this many nodes, discs are specks that hide nothing, and the layout's own room serves. */
 const MOST_NODES = 10_000;
 /** The most of the drawing's square that discs may claim. With more, the gaps between groups would close. */
 const MOST_COVERED = 0.09;
+/** Few nodes have this much to spare, which lets their discs keep their size in a view that is smaller still. */
+const LEAST_COVERED = 0.03;
+/** The layout is asked for this many times the discs' radii, as it keeps them apart only nearly. */
+const MARGIN = 1.06;
 
 /**
  * The radius, in pixels of `ROOM_VIEW`, that the layout keeps free for an ordinary node, when it places the nodes
@@ -26,7 +30,15 @@ export function roomRadius(sizes: Float32Array, placed: Uint8Array | null): numb
   }
   if (count < 2) return null;
   const side = Math.min(...ROOM_VIEW);
-  return Math.min(usualRadius(side / Math.sqrt(count)), side * Math.sqrt(MOST_COVERED / area));
+  const covering = (share: number) => side * Math.sqrt(share / area);
+  return clamp(usualRadius(side / Math.sqrt(count)), covering(LEAST_COVERED), covering(MOST_COVERED));
+}
+
+/** What a layout must be told to make that room, if anything. */
+export function roomOptions(sizes: Float32Array, placed: Uint8Array | null, nodeScale: number) {
+  const radius = roomRadius(sizes, placed);
+  if (radius === null) return {};
+  return { nodeSizes: sizes.map((size) => size * radius * nodeScale * MARGIN), viewSize: ROOM_VIEW };
 }
 
 /** A length in pixels of `ROOM_VIEW`, in the units of a drawing whose nodes' centres span `box`. */

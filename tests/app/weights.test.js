@@ -102,6 +102,17 @@ test("a path follows the sense, also within a filter", async (t) => {
   await untilPath("ad");
 });
 
+test("a node's card lists its closest ties first", async (t) => {
+  const page = await open(t, "km.csv");
+  const listed = () => page.locator(".node-card li bdi").allTextContents();
+  await search(page, "a");
+  await page.getByText("3 neighbours, nearest first").waitFor();
+  assert.deepEqual(await listed(), ["b", "e", "d"]);
+  await takeWeightsAs(page, "Strength", "strength");
+  await page.getByText("3 neighbours, strongest first").waitFor();
+  assert.deepEqual(await listed(), ["d", "e", "b"]);
+});
+
 test("a filter by community is lifted when the communities change, and returns with them", async (t) => {
   const page = await open(t, "dense.csv");
   await hideFirstCommunity(page);

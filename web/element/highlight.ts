@@ -1,9 +1,11 @@
+import { clamp } from "../render/geometry.ts";
 import type { Highlight, Scene } from "../render/scene.ts";
 
 /** A hub's neighbourhood is cut to this many edges, the strongest, as it is drawn again in every frame. */
 const MAX_EDGES = 3000;
-/** In a dense graph, what a node's weakest edge keeps of the opacity of its strongest. */
-const LEAST_OPACITY = 0.1;
+/** In a dense graph, a node's weakest edges are this opaque over the root of their number, as they pile up. */
+const WEAKEST_INK = 4;
+const WEAKEST_OPACITIES = [0.15, 0.5] as const;
 const FADE = { chosen: 0.2, hovered: 0.5 };
 
 export interface Focus {
@@ -41,6 +43,7 @@ export function highlightOf(
   const strengthOf = (edge: number) => (prominence ?? scene.widths)?.[edge] ?? 1;
   const edges = Uint32Array.from(own.sort((a, b) => strengthOf(a) - strengthOf(b)).slice(-MAX_EDGES));
   const strongest = strengthOf(edges.at(-1) ?? 0) || 1;
+  const faintest = clamp(WEAKEST_INK / Math.sqrt(edges.length), ...WEAKEST_OPACITIES);
 
   // Each node with its strongest tie, as the edges come from the weakest.
   const ties = new Map<number, number>();
@@ -54,8 +57,7 @@ export function highlightOf(
     nodes: nodes.slice().sort((a, b) => Number(onPath.has(a)) - Number(onPath.has(b)) || sizes[a] - sizes[b]),
     ranked: nodes.sort((a, b) => tieOf(a) - tieOf(b) || importance[a] - importance[b]),
     edges,
-    edgeOpacity: (edge) =>
-      prominence ? LEAST_OPACITY + (1 - LEAST_OPACITY) * (prominence[edge] / strongest) ** 2 : 1,
+    edgeOpacity: (edge) => (prominence ? faintest + (1 - faintest) * (prominence[edge] / strongest) ** 2 : 1),
     pathEdges: edgesAlong(scene, onPath),
     focus,
     named: first < 0 ? null : first,

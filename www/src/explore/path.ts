@@ -1,9 +1,8 @@
-import { computed, effect, signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import { attempt } from "../state/notices.ts";
 import { graph, selected, view, weighting } from "../state/view.ts";
-import { meaningOf } from "../state/weights.ts";
-import { edgeLengths } from "./edge-lengths.ts";
 import { mask } from "./filter.ts";
+import { lengths } from "./lengths.ts";
 import { pathWithin } from "./path-within.ts";
 
 /** While it is set, the selected node is the far end of a path from this one. */
@@ -11,11 +10,6 @@ export const pathStart = signal<number | null>(null);
 
 /** The shortest path; null if there is none; undefined until it has two ends and has been found. */
 export const path = signal<readonly number[] | null | undefined>();
-
-const lengths = computed(
-  () =>
-    graph.value && weighting.value && edgeLengths(graph.value, meaningOf(graph.value.edges, weighting.value)),
-);
 
 graph.subscribe(() => {
   pathStart.value = null;

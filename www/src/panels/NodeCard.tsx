@@ -3,12 +3,15 @@ import { PinOff, Route } from "lucide-preact";
 import { useMemo, useState } from "preact/hooks";
 import { type Fact, Facts } from "../components/Facts.tsx";
 import { isShown, mask } from "../explore/filter.ts";
+import { lengths } from "../explore/lengths.ts";
 import { path, pathStart } from "../explore/path.ts";
 import { count } from "../format.ts";
-import { goTo, graph as openGraph, pinned, selected, view } from "../state/view.ts";
+import { goTo, graph as openGraph, pinned, selected, view, weighting } from "../state/view.ts";
 import { Group, Panel } from "./Panel.tsx";
 
 const PAGE_LENGTH = 50;
+
+const ORDERS = { strength: ", strongest first", length: ", nearest first", none: "" };
 
 function NodeList({
   graph,
@@ -48,13 +51,24 @@ function keepFocusInCard(): void {
   document.querySelector<HTMLElement>(".node-card")?.focus();
 }
 
+/** By the length of the edge to each, and then by degree. */
+function rankedNeighbors(graph: Graph, node: number, edgeLengths: Float64Array | undefined): number[] {
+  return Array.from(graph.neighbors(node), (neighbor, place) => ({
+    neighbor,
+    length: edgeLengths?.[place] ?? 1,
+  }))
+    .filter(({ neighbor }) => isShown(neighbor))
+    .sort(
+      (one, other) => one.length - other.length || graph.degree(other.neighbor) - graph.degree(one.neighbor),
+    )
+    .map(({ neighbor }) => neighbor);
+}
+
 function NodeDetails({ graph, node }: { graph: Graph; node: number }) {
+  const order = ORDERS[weighting.value?.sense ?? "none"];
   const neighbors = useMemo(
-    () =>
-      [...graph.neighbors(node)]
-        .filter(isShown)
-        .sort((one, other) => graph.degree(other) - graph.degree(one)),
-    [graph, node, mask.value],
+    () => rankedNeighbors(graph, node, order ? lengths.value?.(node) : undefined),
+    [graph, node, mask.value, weighting.value],
   );
   const facts = graph.attributes.flatMap((attribute): Fact[] => {
     const value = attribute.get(node);
@@ -82,7 +96,7 @@ function NodeDetails({ graph, node }: { graph: Graph; node: number }) {
           </button>
         )}
       </div>
-      <Group title={count(neighbors.length, "neighbour")}>
+      <Group title={count(neighbors.length, "neighbour") + (neighbors.length > 1 ? order : "")}>
         <NodeList key={node} graph={graph} nodes={neighbors} onChoose={visit} />
       </Group>
     </>

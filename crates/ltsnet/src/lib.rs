@@ -32,6 +32,7 @@ mod optimizer;
 mod options;
 mod plan;
 mod random;
+mod room;
 mod task;
 mod threads;
 mod timing;

@@ -131,6 +131,30 @@ fn a_pinned_node_stays_and_its_neighbors_follow() {
 }
 
 #[test]
+fn a_drawing_does_not_spin_around_a_pin() {
+    let mut layout = start(&graph(clusters(6, 80, 5)), "");
+    let before = finish(&mut layout);
+    layout.pin(7, before[7][0], before[7][1]).unwrap();
+    assert!(mean_shift(&before, &finish(&mut layout)) < 0.04 * extent(&before)[0]);
+}
+
+#[test]
+fn pins_in_components_that_stand_still_outlast_a_change_of_options() {
+    let edges = [grid(6, 6), path(37, 2)].concat();
+    let mut layout = start(&graph(edges), "");
+    finish(&mut layout);
+    let pins = [(36, [20.0, 9.0]), (37, [-20.0, 0.0]), (38, [-20.0, 7.0])];
+    pins.iter().for_each(|&(node, [x, y])| layout.pin(node, x, y).unwrap());
+    layout.reconfigure(options("perplexity=5")).unwrap();
+    let points = finish(&mut layout);
+    assert!(
+        pins.iter().all(|&(node, place)| distance(points[node as usize], place) < 1e-3),
+        "{:?}",
+        &points[36..]
+    );
+}
+
+#[test]
 fn the_paper_preset_times_c1_and_c2_apart_and_has_three_terms() {
     fn ticks() -> f64 {
         static NOW: std::sync::atomic::AtomicU32 = std::sync::atomic::AtomicU32::new(0);

@@ -1,15 +1,23 @@
 //! C0: the affinities `p_ij = (p(j|i) + p(i|j)) / 2n`. They are stored times n, so a row sums to about 1.
 
 mod all_pairs;
+mod by_routes;
+mod by_ties;
 mod nearest;
 mod partial_bfs;
 mod perplexity;
+mod ranking;
+mod rows;
 mod sparse;
 mod sparse_builder;
 
 pub(crate) use all_pairs::Dense;
-pub(crate) use nearest::{Neighborhoods, Row};
+pub(crate) use by_routes::ByRoutes;
+pub(crate) use by_ties::ByTies;
+pub(crate) use nearest::{ByHops, Neighborhoods, Row};
 pub(crate) use partial_bfs::PartialBfs;
+pub(crate) use ranking::Ranking;
+pub(crate) use rows::{Conditional, Mixture, joint};
 pub(crate) use sparse::Sparse;
 pub(crate) use sparse_builder::SparseBuilder;
 

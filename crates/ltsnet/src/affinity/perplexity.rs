@@ -16,7 +16,9 @@ pub(crate) fn shell_probabilities(shell_sizes: &[u32], perplexity: f32, probabil
         return;
     }
     let all: u32 = shell_sizes.iter().sum();
-    let precision = if perplexity >= all as f32 { 0.0 } else { solve(shell_sizes, f64::from(perplexity)) };
+    let guess = 4.0 / (shell_sizes.len() * shell_sizes.len()) as f64;
+    let gaussian = |precision| shells(shell_sizes, precision);
+    let precision = if perplexity >= all as f32 { 0.0 } else { solve(gaussian, guess, perplexity) };
     let sum: f64 = shells(shell_sizes, precision).map(|(size, _, weight)| size * weight).sum();
     probabilities.extend(shells(shell_sizes, precision).map(|(_, _, weight)| (weight / sum) as f32));
 }
@@ -33,14 +35,18 @@ fn shells(sizes: &[u32], precision: f64) -> impl Iterator<Item = (f64, f64, f64)
     })
 }
 
-/// Finds the precision `1/2σ²` by Newton's method on the entropy, kept inside a bracket.
-fn solve(sizes: &[u32], perplexity: f64) -> f64 {
-    let target = perplexity.ln();
+/// Finds the precision `1/2σ²` by Newton's method on the entropy, kept inside a bracket. At a precision,
+/// `gaussian` gives for each distance d its number of nodes, d² less the least d², and its weight.
+pub(super) fn solve<I>(gaussian: impl Fn(f64) -> I, guess: f64, perplexity: f32) -> f64
+where
+    I: Iterator<Item = (f64, f64, f64)>,
+{
+    let target = f64::from(perplexity).ln();
     let (mut low, mut high) = (0.0, f64::INFINITY);
-    let mut precision = 4.0 / (sizes.len() * sizes.len()) as f64;
+    let mut precision = guess;
     for _ in 0..60 {
         let (mut sum, mut first, mut second) = (0.0, 0.0, 0.0);
-        for (size, distance, weight) in shells(sizes, precision) {
+        for (size, distance, weight) in gaussian(precision) {
             sum += size * weight;
             first += size * weight * distance;
             second += size * weight * distance * distance;

@@ -1,10 +1,10 @@
 use super::perplexity::shell_probabilities;
 use super::*;
-use crate::Graph;
-use crate::graph::{Search, random_connected};
+use crate::graph::{Dijkstra, Distances, Leg, Routes, Search, random_connected};
 use crate::random::{Purpose, Random};
 use crate::task::finish;
 use crate::threads::Threads;
+use crate::{EdgeWeights, Graph, Weighted};
 use std::collections::HashSet;
 
 fn matrix(affinities: &Affinities, count: usize) -> Vec<Vec<f32>> {
@@ -17,7 +17,10 @@ fn matrix(affinities: &Affinities, count: usize) -> Vec<Vec<f32>> {
 }
 
 fn nearest(graph: &Graph, rule: Neighborhoods) -> Vec<Vec<f32>> {
-    let sparse = finish(async |progress| rule.affinities(graph, &Threads::ONE, &progress).await);
+    let weight = |node| (graph.degree(node) as f32).powf(rule.degree_power);
+    let sparse = finish(async |progress| {
+        joint(&ByHops(graph, &rule), graph.node_count(), weight, &Threads::ONE, &progress).await
+    });
     matrix(&Affinities::Nearest(sparse), graph.node_count())
 }
 
@@ -99,4 +102,94 @@ fn affinities_are_symmetric_sum_to_one_and_keep_every_edge_of_a_hub() {
     assert!((0..300).all(|a| p[a][a] == 0.0 && (0..a).all(|b| p[a][b] == p[b][a])));
     assert!((p.concat().iter().sum::<f32>() / 300.0 - 1.0).abs() < 1e-3);
     assert!(graph.edges().all(|(a, b)| p[a as usize][b as usize] > 0.0));
+}
+
+fn with_random_weights(graph: &Graph, levels: usize, seed: u32) -> Weighted {
+    let mut random = Random::new(seed, Purpose::Sample, 1);
+    let edges: Vec<_> = graph.edges().map(|(a, b)| (a, b, 1.0 + random.below(levels) as f64)).collect();
+    let graph = Graph::from_weighted_edges(graph.node_count(), edges, EdgeWeights::Length).unwrap();
+    Weighted::new(graph, EdgeWeights::Auto)
+}
+
+fn routes(weighted: &Weighted) -> Routes {
+    let mut routes = Routes::with_capacity(0, 0);
+    for node in 0..weighted.graph().node_count() as u32 {
+        routes.push(weighted.lengths(node).map(|(to, length)| Leg { to, length }));
+    }
+    routes
+}
+
+/// Floyd and Warshall's.
+fn all_routes(weighted: &Weighted) -> Vec<Vec<f32>> {
+    let count = weighted.graph().node_count();
+    let mut distances = vec![vec![f32::INFINITY; count]; count];
+    for (node, row) in distances.iter_mut().enumerate() {
+        row[node] = 0.0;
+        weighted.lengths(node as u32).for_each(|(other, length)| row[other as usize] = length);
+    }
+    for (via, from, to) in (0..count.pow(3)).map(|at| (at / count / count, at / count % count, at % count)) {
+        distances[from][to] = distances[from][to].min(distances[from][via] + distances[via][to]);
+    }
+    distances
+}
+
+#[test]
+fn both_dijkstra_searches_find_the_shortest_routes() {
+    for seed in 0..12 {
+        let graph = random_connected(70, [0, 20, 900][seed as usize % 3], seed);
+        let weighted = with_random_weights(&graph, [2, 1000][seed as usize % 2], seed);
+        let routes = routes(&weighted);
+        let (mut full, mut partial) = (Dijkstra::new(&routes), by_routes::PartialDijkstra::new(&routes));
+        for ((source, mut truth), count) in
+            (0..).zip(all_routes(&weighted)).zip([1, 7, 30, 500].into_iter().cycle())
+        {
+            full.search_from(source);
+            assert!((0..70).all(|node| (full.to(node) - truth[node]).abs() < 1e-4));
+            let found = partial.run(&routes, source, count);
+            assert_eq!(found.len(), count.min(69));
+            assert!(found.iter().all(|found| (found.distance - truth[found.node as usize]).abs() < 1e-4));
+            truth.sort_by(f32::total_cmp);
+            assert!(
+                found.iter().zip(&truth[1..]).all(|(found, least)| (found.distance - least).abs() < 1e-4)
+            );
+        }
+    }
+}
+
+#[test]
+fn a_row_by_routes_has_the_perplexity_that_was_asked_for() {
+    let routes = routes(&with_random_weights(&random_connected(200, 300, 1), 100_000, 1));
+    let rule = Neighborhoods::plain(9.0, 0);
+    let rows = ByRoutes(&routes, &rule);
+    let mut scratch = rows.scratch();
+    for node in 0..200 {
+        let mut row = Vec::new();
+        rows.append_row(node, 1.0, &mut scratch, &mut row);
+        let perplexity = row.iter().map(|(_, p)| -p * p.ln()).sum::<f32>().exp();
+        assert!((perplexity - 9.0).abs() < 0.3, "node {node}: {perplexity}");
+    }
+}
+
+#[test]
+fn a_ranking_keeps_each_nodes_strongest_ties_and_its_skeleton_is_connected() {
+    let depth = Ranking::depth(6.0);
+    for (levels, seed) in [(3, 0), (100_000, 1)] {
+        let weighted = with_random_weights(&random_connected(120, 900, seed), levels, seed);
+        let ranking = finish(async |progress| Ranking::of(&weighted, 6.0, &progress).await);
+        for node in 0..120 {
+            let ties = ranking.ties(node);
+            let (kept, left): (Vec<_>, Vec<_>) =
+                weighted.strengths(node).partition(|tie| ties.iter().any(|kept| kept.0 == tie.0));
+            assert!(kept.len() >= depth.min(weighted.graph().degree(node)) && kept.len() == ties.len());
+            assert!(kept.iter().all(|kept| left.iter().all(|left| left.1 <= kept.1)));
+            assert!((ties.iter().map(|tie| tie.1).sum::<f32>() - 1.0).abs() < 1e-5);
+        }
+    }
+    let cliques = (0..40).flat_map(|a| (0..a).map(move |b| (a, b, if a / 20 == b / 20 { 9.0 } else { 1.0 })));
+    let weighted = Weighted::new(
+        Graph::from_weighted_edges(40, cliques, EdgeWeights::Strength).unwrap(),
+        EdgeWeights::Auto,
+    );
+    let ranking = finish(async |progress| Ranking::of(&weighted, 6.0, &progress).await);
+    assert_eq!(ranking.skeleton(weighted.graph()).unwrap().graph().components().count(), 1);
 }

@@ -59,11 +59,13 @@ impl Cost {
         }
         let z = z.unwrap_or_else(|| over_pairs(level, positions, |square| 1.0 / (1.0 + square)));
         let logs = over_pairs(level, positions, |square| (f64::from(EPSILON) + square).ln());
+        let of_lengths = |lengths: &super::Lengths| lengths.cost(positions, hop_length, MOST_PAIRS);
         let mut cost = Self {
             kl: f64::from(lambdas.kl) * (sums.kl / affinity + z.ln()),
             compression: f64::from(lambdas.compression) * sums.compression / weight,
             entropy: 0.0 - f64::from(lambdas.entropy) * logs / (2.0 * count as f64).powi(2),
-            spring: f64::from(lambdas.spring) * sums.spring / affinity,
+            spring: f64::from(lambdas.spring)
+                * level.lengths.as_ref().map_or(sums.spring / affinity, of_lengths),
             stress: f64::from(lambdas.stress) * sums.stress / weight,
             total: 0.0,
         };

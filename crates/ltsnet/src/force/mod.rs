@@ -4,10 +4,12 @@
 
 mod attraction;
 mod cost;
+mod lengths;
 pub(crate) mod repulsion;
 mod stress;
 
 pub use cost::Cost;
+pub(crate) use lengths::Lengths;
 pub(crate) use stress::{Anchors, Stress};
 
 use crate::geometry::{Point, add_scaled};
@@ -37,16 +39,20 @@ impl Forces {
         Self { on_nodes: zeros.clone(), z: 0.0, stress, repulsion, pulls: zeros }
     }
 
+    /// `exaggeration` multiplies the KL term's attraction alone.
     pub fn compute(
         &mut self,
         level: &Level,
         positions: &[Point],
         lambdas: &Lambdas,
+        exaggeration: f32,
         threads: &Threads,
         stopwatch: &mut Stopwatch,
     ) {
         let bodies = Bodies { positions, masses: &level.masses };
         let strengths = Strengths::of(lambdas, positions.len());
+        let spring = if level.lengths.is_some() { 0.0 } else { lambdas.spring };
+        let pulling = Lambdas { kl: exaggeration * lambdas.kl, spring, ..*lambdas };
         let push = || {
             self.on_nodes.fill([0.0; 2]);
             self.repulsion.push(&bodies, strengths, &mut self.on_nodes, threads, stopwatch)
@@ -56,13 +62,16 @@ impl Forces {
                 self.pulls.chunks_mut(ROWS_IN_PIECE).zip((0..).step_by(ROWS_IN_PIECE)),
                 |(pulls, first)| {
                     pulls.fill([0.0; 2]);
-                    attraction::pull(&level.affinities, positions, lambdas, level.rest_length, first, pulls);
+                    attraction::pull(&level.affinities, positions, &pulling, level.rest_length, first, pulls);
                 },
             );
         };
         (self.z, ()) = threads.join(push, pull);
         stopwatch.lap(Activity::C1);
         self.add_up(level, positions, lambdas, threads);
+        if let Some(lengths) = &level.lengths {
+            lengths.pull(positions, lambdas.spring, self.stress.hop_length, &mut self.on_nodes);
+        }
     }
 
     /// Adds the pulls, the stress and the compression to the repulsion. Compression costs `(λc/2n) Σ |X_i|²`.

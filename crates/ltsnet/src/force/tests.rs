@@ -1,6 +1,7 @@
 use super::repulsion::{Passes, Way};
 use super::*;
-use crate::affinity::{Affinities, Dense, Neighborhoods};
+use crate::affinity::{Affinities, ByHops, Dense, Neighborhoods, joint};
+use crate::graph::{Hops, Leg, Routes};
 use crate::init::Pivots;
 use crate::levels::Draft;
 use crate::random::{Purpose, Random};
@@ -15,21 +16,38 @@ fn draft(all_pairs: bool) -> Draft {
             Affinities::AllPairs(Dense::of(&graph, 5.0, &Threads::ONE, &progress).await)
         } else {
             Affinities::Nearest(
-                Neighborhoods::plain(5.0, 0).affinities(&graph, &Threads::ONE, &progress).await,
+                joint(
+                    &ByHops(&graph, &Neighborhoods::plain(5.0, 0)),
+                    COUNT,
+                    |_| 1.0,
+                    &Threads::ONE,
+                    &progress,
+                )
+                .await,
             )
         };
         Draft {
             affinities,
             masses: vec![1.0; COUNT],
-            pivots: Pivots::choose(&graph, 4, 0, &Threads::ONE, &progress).await,
+            pivots: Pivots::choose(&graph, || Hops::new(&graph), 4, 0, &Threads::ONE, &progress).await,
+            lengths: None,
         }
     })
 }
 
-/// Checks the forces against central differences of the cost, on sparse, dense and coarse levels.
+fn with_lengths() -> Draft {
+    let (graph, mut routes) = (crate::graph::random_connected(COUNT, 30, 5), Routes::with_capacity(0, 0));
+    for node in 0..COUNT as u32 {
+        routes
+            .push(graph.neighbors(node).iter().map(|&to| Leg { to, length: 0.5 + ((node + to) % 5) as f32 }));
+    }
+    Draft { lengths: Some(Lengths::of(&routes)), ..draft(false) }
+}
+
+/// Checks the forces against central differences of the cost, on sparse, dense and coarse levels, and with lengths.
 fn assert_gradient(lambdas: Lambdas) {
     let coarse = finish(async |progress| draft(false).coarsen(&Threads::ONE, &progress).await).unwrap().0;
-    for draft in [draft(false), draft(true), coarse] {
+    for draft in [draft(false), draft(true), coarse, with_lengths()] {
         let pivots = draft.pivots.nodes.clone();
         let level = draft.finish(Vec::new(), 1.0, 0.7);
         let mut random = Random::new(1, Purpose::Sample, 0);
@@ -38,7 +56,7 @@ fn assert_gradient(lambdas: Lambdas) {
         let mut forces =
             Forces::new(Repulsion::new(Passes { c1: Way::AllPairs, c2: None }), &level, &positions);
         let hop_length = forces.stress.hop_length;
-        forces.compute(&level, &positions, &lambdas, &Threads::ONE, &mut Stopwatch::default());
+        forces.compute(&level, &positions, &lambdas, 1.0, &Threads::ONE, &mut Stopwatch::default());
 
         let (mut error, mut size) = (0.0, 0.0);
         for node in (0..positions.len()).filter(|&node| !pivots.contains(&(node as u32))) {

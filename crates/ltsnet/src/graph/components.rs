@@ -1,7 +1,7 @@
 use super::Graph;
 
 /// The connected components of a graph, numbered from the largest to the smallest.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Components {
     order: Vec<u32>,
     spans: Vec<(u32, u32)>,

@@ -3,11 +3,14 @@
 mod components;
 mod given_weights;
 mod overlap;
+mod routes;
 mod search;
 mod weighted;
 
 pub use components::Components;
-pub(crate) use search::Search;
+pub(crate) use overlap::Overlaps;
+pub(crate) use routes::{Dijkstra, Leg, Routes, key, unkey};
+pub(crate) use search::{Distances, Hops, Search};
 pub use weighted::Weighted;
 
 use crate::{EdgeWeights, Error, limits};

@@ -36,3 +36,30 @@ impl Search {
         }
     }
 }
+
+/// A search that finds every node's distance from one source at a time.
+pub(crate) trait Distances: Send {
+    fn search_from(&mut self, source: u32);
+
+    fn to(&self, node: usize) -> f32;
+}
+
+/// Distances as numbers of hops.
+pub(crate) struct Hops<'a>(&'a Graph, Search);
+
+impl<'a> Hops<'a> {
+    pub fn new(graph: &'a Graph) -> Self {
+        Self(graph, Search::new(graph))
+    }
+}
+
+impl Distances for Hops<'_> {
+    fn search_from(&mut self, source: u32) {
+        self.1.run(self.0, source);
+    }
+
+    #[inline]
+    fn to(&self, node: usize) -> f32 {
+        self.1.hops[node] as f32
+    }
+}

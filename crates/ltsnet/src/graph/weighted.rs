@@ -8,6 +8,10 @@ use std::sync::Arc;
 const BEYOND_THE_LARGEST: f32 = 2.0;
 /// A length of zero counts as this share of the shortest other one.
 const BELOW_THE_SHORTEST: f32 = 0.5;
+/// An edge is drawn at most this many times as long as the median, and as the one that a tenth of the edges exceed.
+/// Beside a longer one, the rest of the graph would be a dot.
+const LONGEST_OVER_MEDIAN: f32 = 1000.0;
+const LONGEST_OVER_LONG: f32 = 100.0;
 
 /// The edges that tie nodes together, each with a positive and finite weight. The layout and the analyses
 /// all read weights through this, so they agree on what a weight means.
@@ -96,6 +100,46 @@ impl Weighted {
     /// Only their ratios have a meaning.
     pub fn lengths(&self, node: u32) -> impl ExactSizeIterator<Item = (u32, f32)> + Clone + '_ {
         self.row(node, self.sense == EdgeWeights::Strength)
+    }
+
+    /// One component by itself, numbered in the order of `nodes`. `places` is scratch space with an entry for
+    /// every node.
+    pub(crate) fn component(&self, nodes: &[u32], places: &mut [u32]) -> Self {
+        let graph = self.graph.component(nodes, places);
+        let mut values = Vec::with_capacity(if self.values.is_empty() { 0 } else { 2 * graph.edge_count() });
+        let mut row = Vec::new();
+        for &node in nodes.iter().filter(|_| !self.values.is_empty()) {
+            let neighbors = self.graph.neighbors(node).iter().map(|&neighbor| places[neighbor as usize]);
+            row.extend(neighbors.zip(&self.values[self.graph.slots(node)]));
+            row.sort_unstable_by_key(|&(place, _)| place);
+            values.extend(row.drain(..).map(|(_, &value)| value));
+        }
+        Self { graph: graph.into(), sense: self.sense, values, warnings: Vec::new() }
+    }
+
+    /// The same with lengths of mean 1, none of them further from the median than a drawing can show.
+    pub(crate) fn for_drawing(mut self) -> Self {
+        if self.sense != EdgeWeights::Length {
+            return self;
+        }
+        let mut sorted = self.values.clone();
+        let mut at = |tenths: u64| {
+            *sorted
+                .select_nth_unstable_by((self.values.len() as u64 * tenths / 10) as usize, f32::total_cmp)
+                .1
+        };
+        let (median, long) = (at(5), at(9));
+        let (least, most) =
+            (median / LONGEST_OVER_MEDIAN, (median * LONGEST_OVER_MEDIAN).min(long * LONGEST_OVER_LONG));
+        let too_long = self.values.iter().filter(|&&length| length > most).count() / 2;
+        if too_long > 0 {
+            self.warnings
+                .push(format!("Edges that would dwarf all the others are drawn shorter ({too_long})"));
+        }
+        let sum: f64 = self.values.iter().map(|length| f64::from(length.clamp(least, most))).sum();
+        let mean = (sum / self.values.len() as f64) as f32;
+        self.values.iter_mut().for_each(|length| *length = length.clamp(least, most) / mean);
+        self
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 //! A few nodes spread over the graph, and every node's distance to them.
 
 use crate::Graph;
-use crate::graph::Search;
+use crate::graph::Distances;
 use crate::random::{Purpose, Random};
 use crate::task::{PIECE, Progress, apart};
 
@@ -18,8 +18,9 @@ pub(crate) struct Pivots {
 impl Pivots {
     /// Draws each pivot with a probability that grows with its distance from the earlier ones. That covers
     /// the graph without, as taking the farthest node would, choosing only the tips of long chains.
-    pub async fn choose(
+    pub async fn choose<S: Distances>(
         graph: &Graph,
+        search: impl Fn() -> S,
         wanted: usize,
         seed: u32,
         threads: &crate::threads::Threads,
@@ -28,19 +29,21 @@ impl Pivots {
         let count = wanted.min(graph.node_count()).next_multiple_of(GROUP);
         let mut pivots = Self { nodes: Vec::new(), hops: vec![0.0; count * graph.node_count()] };
         let mut random = Random::new(seed, Purpose::Pivots, 0);
-        let mut searches: [Search; GROUP] = std::array::from_fn(|_| Search::new(graph));
-        let mut nearest = vec![u32::MAX; graph.node_count()];
+        let mut searches: [S; GROUP] = std::array::from_fn(|_| search());
+        let mut nearest = vec![f32::INFINITY; graph.node_count()];
         while pivots.nodes.len() < count {
             let first = pivots.nodes.len();
             let group = apart(|| draw(&nearest, &mut random));
-            threads.for_each(searches.iter_mut().zip(group), |(search, pivot)| search.run(graph, pivot));
+            threads.for_each(searches.iter_mut().zip(group), |(search, pivot)| search.search_from(pivot));
             apart(|| {
                 for (node, (row, nearest)) in
                     pivots.hops.chunks_exact_mut(count).zip(&mut nearest).enumerate()
                 {
-                    let hops: [u32; GROUP] = std::array::from_fn(|lane| searches[lane].hops[node]);
-                    row[first..first + GROUP].copy_from_slice(&hops.map(|hops| hops as f32));
-                    *nearest = hops.into_iter().fold(*nearest, u32::min);
+                    let hops: [f32; GROUP] = std::array::from_fn(|lane| searches[lane].to(node));
+                    row[first..first + GROUP].copy_from_slice(&hops);
+                    *nearest = hops
+                        .into_iter()
+                        .fold(*nearest, |least, hops| if hops < least { hops } else { least });
                 }
             });
             pivots.nodes.extend(group);
@@ -76,8 +79,8 @@ impl Pivots {
 }
 
 /// One node from each quarter of the total weight. Nodes are in BFS order, so the four lie apart.
-fn draw(nearest: &[u32], random: &mut Random) -> [u32; GROUP] {
-    let weight = |hops: u32| if hops == u32::MAX { 1.0 } else { f64::from(hops) + 1e-9 };
+fn draw(nearest: &[f32], random: &mut Random) -> [u32; GROUP] {
+    let weight = |hops: f32| if hops == f32::INFINITY { 1.0 } else { f64::from(hops) + 1e-9 };
     let quarter = nearest.iter().map(|&hops| weight(hops)).sum::<f64>() / GROUP as f64;
     let (mut node, mut before) = (0, 0.0);
     std::array::from_fn(|lane| {

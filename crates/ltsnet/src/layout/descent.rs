@@ -1,5 +1,6 @@
 //! The iterations of one connected graph, stage by stage and level by level.
 
+use super::posture;
 use crate::Options;
 use crate::force::repulsion::{Bodies, Passes, Repulsion, Strengths, Way, plain};
 use crate::force::{Cost, Forces};
@@ -7,14 +8,15 @@ use crate::geometry::Point;
 use crate::levels::{GROUP_SIZE, Level};
 use crate::optimizer::Optimizer;
 use crate::options::Lambdas;
-use crate::plan::{Plan, Stage};
+use crate::plan::{Change, Moment, Plan, Posture, Stage};
+use crate::room::{Demand, Room, Sizes};
 use crate::threads::Threads;
 use crate::timing::{Activity, Stopwatch};
 
-/// How long a finished drawing runs on after a pin has changed.
-const WAKING_ITERATIONS: u32 = 60;
 /// A stage runs at least this long before it can count as settled.
 const FEWEST_ITERATIONS: u32 = 20;
+/// The last iterations, which leave no overlap for later.
+const CLOSING_ITERATIONS: u32 = 3;
 
 pub(super) struct Descent {
     plan: Plan,
@@ -30,9 +32,9 @@ pub(super) struct Descent {
     forces: Forces,
     optimizer: Optimizer,
     lambdas: Lambdas,
-    pub pins: Vec<(u32, Point)>,
-    /// Whether the drawing must keep its size, because a user has hold of it.
-    held: bool,
+    pins: Vec<(u32, Point)>,
+    pub room: Room,
+    pub posture: Posture,
     threads: Threads,
 }
 
@@ -41,12 +43,15 @@ impl Descent {
         plan: Plan,
         options: Options,
         levels: Vec<Level>,
-        positions: Vec<Point>,
+        mut positions: Vec<Point>,
+        mut room: Room,
         threads: Threads,
     ) -> Self {
+        let posture = plan.posture;
+        posture::begin(posture, &mut positions, &levels[levels.len() - 1].masses);
+        room.measure(&positions);
         let (forces, optimizer) = equip(&plan, &options, &levels, &positions);
         let (previous, lambdas) = (positions.clone(), plan.stages[0].lambdas[0]);
-        let (pins, held) = (Vec::new(), false);
         let mut descent = Self {
             plan,
             options,
@@ -58,8 +63,9 @@ impl Descent {
             forces,
             optimizer,
             lambdas,
-            pins,
-            held,
+            pins: Vec::new(),
+            room,
+            posture,
             threads,
         };
         descent.skip_finished_stages();
@@ -94,18 +100,18 @@ impl Descent {
         (left, 1.0 - work_left / work.max(1.0))
     }
 
-    pub fn step(&mut self, stopwatch: &mut Stopwatch) {
+    pub fn step(&mut self, sizes: Sizes, stopwatch: &mut Stopwatch) {
         let Some(&stage) = self.stage() else { return };
         self.threads.clone().enter(|| {
             stopwatch.start();
             self.descend_to(stage.level);
             let threads = self.threads.for_size(self.level().size());
-            let (lambdas, mut pace) = stage.at(self.iteration);
-            pace.zoom_rate *= f32::from(!self.held);
+            let Moment { lambdas, mut pace, exaggeration, room } = stage.at(self.iteration);
+            pace.zoom_rate *= f32::from(!self.room.is_held());
             self.lambdas = lambdas;
             std::mem::swap(&mut self.positions, &mut self.previous);
             let level = &self.levels[self.levels.len() - 1];
-            self.forces.compute(level, &self.previous, &lambdas, &threads, stopwatch);
+            self.forces.compute(level, &self.previous, &lambdas, exaggeration, &threads, stopwatch);
             let motion = self.optimizer.step(
                 &self.previous,
                 &self.forces.on_nodes,
@@ -114,15 +120,31 @@ impl Descent {
                 &threads,
             );
             self.forces.stress.hop_length *= motion.zoom;
+            // Before the pins are put back, so that their pull alone can move the drawing as a whole.
+            posture::keep(self.posture, &self.previous, &mut self.positions, &level.masses);
             self.pins.iter().for_each(|&(node, place)| self.positions[node as usize] = place);
             self.iteration += 1;
-            let settled = self.plan.settled_step.is_some_and(|least| motion.step < least);
+            let is_closing = self.remaining().0 < CLOSING_ITERATIONS;
+            let has_room = self
+                .room
+                .make(&mut self.positions, Demand { sizes, share: room, is_closing, pins: &self.pins });
+            let settled = has_room && self.plan.settled_step.is_some_and(|least| motion.step < least);
             if settled && stage.refining && self.iteration >= FEWEST_ITERATIONS {
                 self.iteration = stage.iterations;
             }
             self.skip_finished_stages();
             stopwatch.lap(Activity::Other);
         });
+    }
+
+    /// Lets a drawing that is over, or nearly so, run on for a while.
+    pub fn wake(&mut self, change: Change) {
+        let waking = self.plan.waking(change);
+        if self.remaining().0 < waking.iterations {
+            self.descend_to(0);
+            (self.stage, self.iteration) = (self.plan.stages.len() - 1, 0);
+            self.plan.stages[self.stage] = waking;
+        }
     }
 
     fn skip_finished_stages(&mut self) {
@@ -158,10 +180,16 @@ impl Descent {
         }
     }
 
+    /// From now on the drawing keeps its size and is not turned, because a user has hold of the picture. It is
+    /// shown at this scale.
+    pub fn hold(&mut self, scale: f32) {
+        self.posture = Posture::AsGiven;
+        self.room.hold(scale);
+    }
+
     /// Holds a node at `place`, or lets it go. Only the finest level has single nodes, so the run moves there.
     pub fn pin(&mut self, node: u32, place: Option<Point>) {
         self.descend_to(0);
-        self.held = true;
         self.pins.retain(|pin| pin.0 != node);
         if let Some(place) = place {
             self.pins.push((node, place));
@@ -170,11 +198,7 @@ impl Descent {
         while self.stage().is_some_and(|stage| stage.level > 0) {
             (self.stage, self.iteration) = (self.stage + 1, 0);
         }
-        if self.remaining().0 < WAKING_ITERATIONS {
-            self.stage = self.plan.stages.len() - 1;
-            let last = &mut self.plan.stages[self.stage];
-            (last.iterations, last.lambdas[0], self.iteration) = (WAKING_ITERATIONS, last.lambdas[1], 0);
-        }
+        self.wake(Change::Pins);
     }
 
     /// The cost where the last iteration began.

@@ -1,8 +1,11 @@
 //! A whole run, as a state machine that its caller steps.
 
 mod admission;
+mod assembly;
+mod closeness;
 mod descent;
 mod packing;
+mod posture;
 mod prepare;
 mod report;
 mod scene;
@@ -10,12 +13,13 @@ mod scene;
 pub use report::{Phase, Settings, Status};
 
 use crate::geometry::Point;
-use crate::plan::{Plan, Statistics};
-use crate::task::Task;
+use crate::plan::{Change, Plan};
+use crate::task::{Task, apart};
 use crate::threads::Threads;
 use crate::timing::{Stopwatch, Timings};
-use crate::{Components, Cost, Error, Graph, Init, Options, Weighted};
-use scene::{Origin, Scene};
+use crate::{Cost, Error, Graph, Init, Options};
+use assembly::{Origin, Subject, assemble};
+use scene::Scene;
 use std::sync::Arc;
 
 /// The layout of one graph. It has no clock or thread of its own: it moves when it is called.
@@ -33,13 +37,12 @@ use std::sync::Arc;
 /// ```
 pub struct Layout {
     graph: Arc<Graph>,
-    components: Arc<Components>,
-    /// Of the largest component.
-    statistics: Statistics,
+    subject: Subject,
+    /// Without the positions of `init`.
+    options: Options,
     settings: Settings,
-    warnings: Vec<String>,
-    /// While this runs, `scene` is the one that it will replace.
-    preparation: Option<Task<Scene>>,
+    /// While this runs, `scene` is the one that it will replace. It also says whether it resumes that one.
+    preparation: Option<Task<(Scene, bool)>>,
     scene: Option<Scene>,
     iteration: u32,
     positions: Vec<Point>,
@@ -51,20 +54,16 @@ impl Layout {
     /// Checks the options and the limits. The work starts with [`advance`](Self::advance) or [`step`](Self::step).
     pub fn new(graph: impl Into<Arc<Graph>>, mut options: Options) -> Result<Self, Error> {
         let graph = graph.into();
-        let components = Arc::new(graph.components());
-        admission::admit(&components, graph.node_count(), &options)?;
-        let statistics =
-            Statistics::of(&graph, if components.count() > 0 { components.nodes(0) } else { &[] });
+        let subject = Subject::new(&graph, options.weighting());
+        admission::admit(&subject.components, graph.node_count(), &options)?;
         let origin = take_positions(&mut options).map_or(Origin::Fresh, Origin::Given);
-        let warnings = Weighted::new(graph.clone(), options.weighting()).warnings().to_vec();
-        let (settings, task) = start(&graph, &components, &statistics, options, origin);
+        let (settings, task) = start(subject.clone(), options.clone(), origin);
         let (positions, stopwatch) = (vec![[0.0; 2]; graph.node_count()], Stopwatch::default());
         Ok(Self {
             graph,
-            components,
-            statistics,
+            subject,
+            options,
             settings,
-            warnings,
             preparation: Some(task),
             scene: None,
             iteration: 0,
@@ -75,14 +74,27 @@ impl Layout {
     }
 
     /// Goes on from the current drawing under other options, of which `init` is ignored. Preparation runs
-    /// again, and the iterations count on. After an error the run is as it was.
+    /// again, unless only the nodes' sizes differ, and the iterations count on. After an error the run is as it was.
     pub fn reconfigure(&mut self, mut options: Options) -> Result<(), Error> {
-        admission::admit(&self.components, self.graph.node_count(), &options)?;
+        let subject = self.subject.under(&self.graph, options.weighting());
+        admission::admit(&subject.components, self.graph.node_count(), &options)?;
         let given = take_positions(&mut options);
-        let origin =
-            self.scene.as_ref().map_or_else(|| given.map_or(Origin::Fresh, Origin::Given), Scene::origin);
-        let (settings, task) = start(&self.graph, &self.components, &self.statistics, options, origin);
-        (self.settings, self.preparation) = (settings, Some(task));
+        let is_resizing = self.is_prepared() && options.differs_only_in_sizes(&self.options);
+        let origin = match &mut self.scene {
+            None => given.map_or(Origin::Fresh, Origin::Given),
+            Some(scene) if is_resizing => {
+                scene.resize(options.node_sizes.as_ref());
+                scene.parts.iter_mut().for_each(|part| part.descent.wake(Change::Sizes));
+                (self.options, self.drawn) = (options, false);
+                return Ok(());
+            }
+            Some(scene) if Arc::ptr_eq(&scene.components, &subject.components) => scene.origin(),
+            // Other weights have another scale, and may have other components.
+            Some(_) => Origin::Given(self.positions().as_chunks().0.to_vec()),
+        };
+        let (settings, task) = start(subject.clone(), options.clone(), origin);
+        (self.subject, self.options, self.settings, self.preparation) =
+            (subject, options, settings, Some(task));
         Ok(())
     }
 
@@ -97,15 +109,14 @@ impl Layout {
             self.stopwatch.start();
             let prepared = task.advance();
             self.stopwatch.lap(task.report().activity);
-            if let Some(mut scene) = prepared {
+            if let Some((mut scene, is_resumed)) = prepared {
                 if let Some(earlier) = self.scene.take() {
-                    scene.inherit(earlier);
+                    scene.inherit(earlier, is_resumed);
                 }
                 (self.scene, self.preparation, self.drawn) = (Some(scene), None, false);
             }
         } else if !self.is_done() {
-            let parts = self.scene.iter_mut().flat_map(|scene| &mut scene.parts);
-            parts.for_each(|part| part.descent.step(&mut self.stopwatch));
+            self.scene.iter_mut().for_each(|scene| scene.step(&mut self.stopwatch));
             (self.iteration, self.drawn) = (self.iteration + 1, false);
         }
     }
@@ -161,7 +172,7 @@ impl Layout {
     /// in a component too dense to show at that scale. All are zero until the first preparation is over.
     pub fn positions(&mut self) -> &[f32] {
         if let Some(scene) = self.scene.as_mut().filter(|_| !self.drawn) {
-            scene.draw(&self.components, &mut self.positions);
+            scene.draw(&mut self.positions);
             self.drawn = true;
         }
         self.positions.as_flattened()
@@ -174,13 +185,14 @@ impl Layout {
 
     /// What was done about weights that could not be taken as they are, in sentences for the user.
     pub fn warnings(&self) -> &[String] {
-        &self.warnings
+        self.subject.weighted.warnings()
     }
 
     /// The cost where the last iteration began, as a mean over the components weighted by their nodes.
     /// On a large graph it is estimated from a fixed sample.
     pub fn cost(&self) -> Cost {
-        let size = |index: usize| self.components.nodes(index).len() as f64;
+        let size =
+            |index: usize| self.scene.as_ref().map_or(0, |scene| scene.components.nodes(index).len()) as f64;
         let all: f64 = (0..self.descents().count()).map(size).sum();
         let mut cost = Cost::default();
         self.descents()
@@ -207,8 +219,11 @@ impl Layout {
             let expected = format!("two numbers from -{FARTHEST} to {FARTHEST}");
             return Err(Error::BadOption { name: "a pin's position", expected, found: format!("{x}, {y}") });
         }
-        self.set_pin(node, Some([x, y]))
-            .ok_or(Error::NoSuchNode { node, node_count: self.graph.node_count() })
+        if node as usize >= self.graph.node_count() {
+            return Err(Error::NoSuchNode { node, node_count: self.graph.node_count() });
+        }
+        self.set_pin(node, Some([x, y]));
+        Ok(())
     }
 
     /// Lets a pinned node go.
@@ -218,14 +233,13 @@ impl Layout {
         }
     }
 
-    fn set_pin(&mut self, node: u32, position: Option<Point>) -> Option<()> {
-        let (component, place) = self.components.find(node)?;
+    fn set_pin(&mut self, node: u32, position: Option<Point>) {
         if self.scene.is_none() {
             self.step(0);
         }
         self.positions();
         self.drawn = false;
-        self.scene.as_mut().map(|scene| scene.pin(&self.components, component, place, position))
+        self.scene.iter_mut().for_each(|scene| scene.pin(node, position));
     }
 }
 
@@ -236,27 +250,15 @@ fn take_positions(options: &mut Options) -> Option<Vec<Point>> {
     Some(points)
 }
 
-fn start(
-    graph: &Arc<Graph>,
-    components: &Arc<Components>,
-    statistics: &Statistics,
-    options: Options,
-    origin: Origin,
-) -> (Settings, Task<Scene>) {
+fn start(subject: Subject, mut options: Options, origin: Origin) -> (Settings, Task<(Scene, bool)>) {
+    let statistics = &subject.statistics;
     let threads = Threads::new(options.threads, statistics.node_count);
     let plan = Plan::new(statistics, &options, !matches!(origin, Origin::Fresh));
-    let settings = Settings::of(
-        &plan,
-        &options,
-        Weighted::new(graph.clone(), options.weighting()).sense(),
-        statistics.node_count,
-        threads.count(),
-    );
-    let (graph, components) = (graph.clone(), components.clone());
-    (
-        settings,
-        Task::new(|progress| {
-            Scene::prepare(graph, components, *statistics, options, origin, threads, progress)
-        }),
-    )
+    let settings = Settings::of(&plan, &options, statistics, threads.count());
+    let (sizes, is_resumed) = (options.node_sizes.take(), matches!(origin, Origin::Resumed(..)));
+    let task = Task::new(|progress| async move {
+        let assembled = assemble(&subject, &options, origin, &threads, &progress).await;
+        (apart(|| Scene::new(subject.components, assembled, sizes.as_ref())), is_resumed)
+    });
+    (settings, task)
 }

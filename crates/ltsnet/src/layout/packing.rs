@@ -52,8 +52,8 @@ impl Packing {
         (Self { slots }, height.max(widest / ASPECT))
     }
 
-    /// Writes each box's centre. The whole is centred on the origin.
-    pub fn arrange(&self, sizes: &[Point], centers: &mut [Point]) {
+    /// Writes each box's centre, and returns the size of the whole, which is centred on the origin.
+    pub fn arrange(&self, sizes: &[Point], centers: &mut [Point]) -> Point {
         let size = |slot: &(u32, Opens)| sizes[slot.0 as usize];
         let height_of =
             |column: &[(u32, Opens)]| column.iter().map(|slot| f64::from(size(slot)[1])).sum::<f64>();
@@ -77,5 +77,6 @@ impl Packing {
         centers
             .iter_mut()
             .for_each(|center| *center = [center[0] - 0.5 * widest as f32, center[1] - 0.5 * top as f32]);
+        [widest as f32, top as f32]
     }
 }

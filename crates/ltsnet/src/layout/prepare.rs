@@ -1,49 +1,41 @@
 //! Everything that comes before a component's first iteration.
 
+use super::closeness::finest_level;
 use super::descent::Descent;
-use crate::affinity::{Affinities, Dense};
 use crate::geometry::normalize;
-use crate::init::{Pivots, Start, flatten, is_folded, longest_rim};
-use crate::levels::Draft;
+use crate::init::{Start, flatten, is_folded, longest_rim};
 use crate::plan::{Plan, Statistics, keep_flat};
+use crate::room::Room;
 use crate::task::{Progress, apart};
 use crate::threads::Threads;
 use crate::timing::Activity;
-use crate::{Graph, Options};
+use crate::{Options, Weighted};
 
 /// The least root-mean-square radius of a component, over the root of its node count.
 const LEAST_SPREAD: f32 = 0.28;
+/// Where edges have lengths, a node's radius is at most this share of the way to those around it.
+const ROOM_IN_LENGTHS: f32 = 0.35;
 
-/// Returns the descent, and the root-mean-square radius at which to show it: the one that makes a hop about
-/// one unit long, unless that would leave the nodes no room.
+/// The descent is shown at the root-mean-square radius that makes a hop about one unit long, unless that would
+/// leave the nodes no room.
 pub(super) async fn prepare(
-    graph: &Graph,
+    weighted: &Weighted,
     statistics: Option<Statistics>,
     start: Start,
     options: &Options,
     threads: &Threads,
     progress: &Progress,
-) -> (Descent, f32) {
+) -> Descent {
+    let graph = &**weighted.graph();
     let count = graph.node_count();
     let threads = threads.for_size(count);
-    let statistics = statistics.unwrap_or_else(|| Statistics::of(graph, &Vec::from_iter(0..count as u32)));
+    let statistics = statistics.unwrap_or_else(|| Statistics::of(weighted, &Vec::from_iter(0..count as u32)));
     let mut plan = Plan::new(&statistics, options, start.is_drawing());
-
-    let part = progress.part(0.0, 0.2).doing(Activity::Init);
-    let pivots = Pivots::choose(graph, plan.pivots, options.seed, &threads, &part).await;
-    let typical_hops = apart(|| pivots.typical_hops());
-    let softening = plan.softening * typical_hops;
-
-    let part = progress.part(0.2, 0.75).doing(Activity::C0);
-    let affinities = if plan.all_pairs_affinities {
-        Affinities::AllPairs(Dense::of(graph, plan.neighborhoods.perplexity, &threads, &part).await)
-    } else {
-        Affinities::Nearest(plan.neighborhoods.affinities(graph, &threads, &part).await)
-    };
+    let (mut draft, typical_hops) = finest_level(weighted, &plan, &threads, &progress.part(0.0, 0.75)).await;
+    let softening = plan.softening * apart(|| draft.pivots.typical_hops());
 
     let mut rim =
         if plan.flatten && matches!(start, Start::PivotMds) { apart(|| longest_rim(graph)) } else { None };
-    let mut draft = Draft { affinities, masses: vec![1.0; count], pivots };
     let mut levels = Vec::new();
     let mut part = progress.part(0.75, 1.0);
     while levels.len() + 1 < plan.level_count() {
@@ -62,6 +54,11 @@ pub(super) async fn prepare(
     levels.push(apart(|| draft.finish(Vec::new(), softening, plan.rest_length)));
     part.doing(Activity::Init).reach(1, 1).await;
 
-    let radius = (typical_hops * (0.5 - 0.5 / count as f32).sqrt()).max(LEAST_SPREAD * (count as f32).sqrt());
-    (apart(|| Descent::new(plan, options.clone(), levels, positions, threads)), radius)
+    let true_radius = typical_hops * (0.5 - 0.5 / count as f32).sqrt();
+    let mut room = Room::new(plan.gap, true_radius.max(LEAST_SPREAD * (count as f32).sqrt()));
+    if let Some(lengths) = &levels[0].lengths {
+        room.limits =
+            lengths.spacings().iter().map(|spacing| ROOM_IN_LENGTHS * spacing / true_radius).collect();
+    }
+    apart(|| Descent::new(plan, options.clone(), levels, positions, room, threads))
 }

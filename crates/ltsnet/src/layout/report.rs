@@ -1,7 +1,7 @@
 //! What a layout says about itself.
 
 use crate::options::Lambdas;
-use crate::plan::Plan;
+use crate::plan::{Plan, Statistics};
 use crate::{EdgeWeights, Method, Options, Preset};
 use serde::Serialize;
 
@@ -67,26 +67,20 @@ pub struct Settings {
 }
 
 impl Settings {
-    pub(super) fn of(
-        plan: &Plan,
-        options: &Options,
-        edge_weights: EdgeWeights,
-        node_count: usize,
-        threads: usize,
-    ) -> Self {
-        let others = node_count.saturating_sub(1);
+    pub(super) fn of(plan: &Plan, options: &Options, statistics: &Statistics, threads: usize) -> Self {
+        let (perplexity, neighbors) = plan.neighborhood();
         Self {
             method: options.method,
             preset: options.preset,
-            perplexity: plan.neighborhoods.perplexity,
-            neighbors: if plan.all_pairs_affinities { others } else { plan.neighborhoods.count.min(others) },
+            perplexity,
+            neighbors: neighbors.min(statistics.node_count.saturating_sub(1)),
             iterations: plan.iterations(),
             levels: plan.level_count(),
             theta: plan.theta,
             intervals: options.intervals,
             points: plan.lagrange_points,
             weights: plan.weights,
-            edge_weights,
+            edge_weights: statistics.sense,
             seed: options.seed,
             threads,
         }

@@ -6,7 +6,7 @@ mod refine;
 pub(crate) use grouping::GROUP_SIZE;
 
 use crate::affinity::{Affinities, Sparse, SparseBuilder};
-use crate::force::Anchors;
+use crate::force::{Anchors, Lengths};
 use crate::init::Pivots;
 use crate::task::{Progress, apart};
 use crate::threads::Threads;
@@ -21,6 +21,8 @@ pub(crate) struct Level {
     pub anchors: Anchors,
     /// Of the spring.
     pub rest_length: f32,
+    /// On the finest level of a graph with lengths, the spring acts on these and not on the affinities.
+    pub lengths: Option<Lengths>,
     /// Each node's group on the next coarser level. Empty on the coarsest.
     pub parents: Vec<u32>,
 }
@@ -41,6 +43,7 @@ pub(crate) struct Draft {
     pub affinities: Affinities,
     pub masses: Vec<f32>,
     pub pivots: Pivots,
+    pub lengths: Option<Lengths>,
 }
 
 /// With fewer nodes than this, a level has no shape to pass on.
@@ -59,12 +62,19 @@ impl Draft {
         let pivots = apart(|| self.pivots.merged(&parents, &self.masses, &masses));
         masses.iter_mut().for_each(|mass| *mass *= count as f32 / parents.len() as f32);
         let affinities = merge(affinities, &parents, count, threads, &progress.part(0.3, 1.0)).await;
-        Some((Self { affinities: Affinities::Nearest(affinities), masses, pivots }, parents))
+        Some((Self { affinities: Affinities::Nearest(affinities), masses, pivots, lengths: None }, parents))
     }
 
     pub fn finish(self, parents: Vec<u32>, softening: f32, rest_length: f32) -> Level {
         let anchors = Anchors::new(self.pivots, softening);
-        Level { affinities: self.affinities, masses: self.masses, anchors, rest_length, parents }
+        Level {
+            affinities: self.affinities,
+            masses: self.masses,
+            anchors,
+            rest_length,
+            lengths: self.lengths,
+            parents,
+        }
     }
 }
 

@@ -149,6 +149,12 @@ impl Options {
         }
     }
 
+    /// `init` does not count, because a run that goes on ignores it.
+    pub(crate) fn differs_only_in_sizes(&self, other: &Self) -> bool {
+        let rest = |options: &Self| Self { init: Init::Pmds, node_sizes: None, ..*options };
+        self.node_sizes != other.node_sizes && rest(self) == rest(other)
+    }
+
     pub(crate) fn validate(&self, node_count: usize) -> Result<(), Error> {
         let numbers = [
             ("perplexity", self.perplexity.map(f64::from)),

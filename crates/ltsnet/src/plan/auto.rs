@@ -1,57 +1,61 @@
 //! The preset `auto`.
-//!
-//! The constants come from a search over public and generated graphs of many kinds, scored by neighbourhood
-//! preservation, stress and time.
 
 use super::character::{ByKind, Character, blend, ramp};
-use super::{Plan, Stage, Statistics, fitted_perplexity};
+use super::recipe::{ENTROPY, Recipe};
+use super::{Evidence, Plan, Posture, Stage, Statistics, Ties, fitted_perplexity};
 use crate::Options;
 use crate::affinity::Neighborhoods;
 use crate::levels::GROUP_SIZE;
 use crate::optimizer::Pace;
 use crate::options::Lambdas;
+use crate::room::Gap;
 
 /// At the 18 nodes that a triangle mesh has within two hops.
 const PERPLEXITY: ByKind = ByKind { small_world: 12.0, sprawling: 12.0, small: 17.0, mesh: 12.0 };
-const DEGREE_POWER: ByKind = ByKind { small_world: 0.3, sprawling: 0.5, small: 0.0, mesh: 0.8 };
-/// Over the node count: a fixed weight would hold every graph at one radius.
-const COMPRESSION: ByKind = ByKind { small_world: 1.0, sprawling: 1.0, small: 1.0, mesh: 4.0 };
-const ENTROPY: f32 = 0.1;
-const SPRING: ByKind = ByKind { small_world: 0.003, sprawling: 0.01, small: 0.005, mesh: 0.08 };
-/// The spring's weight times its squared rest length.
-const SPRING_PUSH: ByKind = ByKind { small_world: 0.006, sprawling: 0.02, small: 0.07, mesh: 0.15 };
-const STRESS: ByKind = ByKind { small_world: 12.0, sprawling: 4.0, small: 10.0, mesh: 4.0 };
-const UNFOLDING_STRESS: f32 = 16.0;
+/// Of ranked ties, without weights and with them. Less keeps the strongest ties better, and more keeps groups.
+const TIE_PERPLEXITY: (f32, f32) = (18.0, 36.0);
 /// A mesh keeps more nodes on its coarsest level, or its narrow parts would twist.
 const COARSEST: ByKind = ByKind { small_world: 500.0, sprawling: 500.0, small: 500.0, mesh: 1500.0 };
+/// The nodes' room at the start of the finest level, where refining starts, and at the end. It begins late, because
+/// nodes that have room can no longer pass each other, and is whole well before the end.
+const ROOM: [f32; 3] = [-2.0, 0.3, 1.4];
 
 pub(super) fn plan(graph: &Statistics, options: &Options, from_drawing: bool) -> Plan {
     let (kind, count) = (Character::of(graph), graph.node_count.max(1) as f32);
-    let spring = kind.choose(SPRING).max(kind.dense * blend(0.05, 0.12, kind.small));
+    let recipe = Recipe::for_kind(kind);
     // Compression and entropy together round a drawing off, so a long, thin graph gets little of them.
     let weights = options.weights.or(Lambdas {
         kl: 1.0,
-        compression: kind.round * kind.choose(COMPRESSION) / count,
-        entropy: kind.round * ENTROPY,
-        spring,
-        stress: kind.shaped * kind.choose(STRESS),
+        compression: kind.round * recipe.compression / count,
+        entropy: kind.round * recipe.entropy,
+        spring: recipe.spring,
+        stress: kind.shaped * recipe.stress,
     });
     let too_large = |&level: &usize| !from_drawing && size_of_level(count, level) > kind.choose(COARSEST);
     let coarsest = (0..).take_while(too_large).count();
     let growth_power = blend(0.5, 1.0, kind.chain);
     let coarsest_span = graph.span * size_of_level(1.0, coarsest).powf(growth_power);
+    let tie_perplexity =
+        options.perplexity.unwrap_or(blend(TIE_PERPLEXITY.0, TIE_PERPLEXITY.1, kind.weighted).round());
+    let ties = Ties {
+        share: recipe.tie_share,
+        perplexity: fitted_perplexity(tie_perplexity, graph),
+        guide_pivots: kind.weighted > 0.5,
+    };
     Plan {
-        neighborhoods: neighborhoods(graph, kind, options),
-        all_pairs_affinities: false,
-        pivots: if kind.sprawling > 0.5 || count > 100_000.0 { 32 } else { 64 },
+        neighborhoods: neighborhoods(graph, kind, recipe, options),
+        evidence: if ties.share > 0.0 { Evidence::Ties(ties) } else { Evidence::Hops },
+        gap: Gap { of_spacing: recipe.gap, of_hop: 0.5 },
+        posture: if from_drawing { Posture::AsGiven } else { Posture::Across },
+        pivots: if kind.sprawling > 0.5 || ties.guide_pivots || count > 100_000.0 { 32 } else { 64 },
         softening: 0.25,
         flatten: true,
         // A long graph that starts too small buckles as it grows.
-        start_radius: 0.3 * size_of_level(count, coarsest).sqrt().max(coarsest_span),
+        start_radius: recipe.start_radius * size_of_level(count, coarsest).sqrt().max(coarsest_span),
         growth_power,
-        stages: stages(count, kind, coarsest, weights),
+        stages: stages(count, kind, recipe, coarsest, weights),
         weights,
-        rest_length: (kind.choose(SPRING_PUSH) / spring).sqrt(),
+        rest_length: (recipe.spring_push / recipe.spring).sqrt(),
         least_inertia: 0.3,
         settled_step: Some(0.002),
         theta: options.theta.unwrap_or(0.5),
@@ -60,7 +64,7 @@ pub(super) fn plan(graph: &Statistics, options: &Options, from_drawing: bool) ->
     }
 }
 
-fn neighborhoods(graph: &Statistics, kind: Character, options: &Options) -> Neighborhoods {
+fn neighborhoods(graph: &Statistics, kind: Character, recipe: Recipe, options: &Options) -> Neighborhoods {
     // Large graphs give up some of the neighbourhood for time and memory.
     let highest = (100.0 * (4000.0 / graph.node_count as f32).sqrt()).clamp(8.0, 100.0);
     let chosen = (kind.choose(PERPLEXITY) * (graph.two_hops / 18.0).powf(0.6)).clamp(3.0, highest).round();
@@ -71,7 +75,7 @@ fn neighborhoods(graph: &Statistics, kind: Character, options: &Options) -> Neig
         perplexity,
         count: (reach * perplexity).ceil() as usize,
         per_degree: 1.5,
-        degree_power: kind.choose(DEGREE_POWER),
+        degree_power: recipe.degree_power,
         negligible: 0.01,
         whole_shells: true,
         seed: options.seed,
@@ -82,7 +86,7 @@ fn size_of_level(count: f32, level: usize) -> f32 {
     count / (GROUP_SIZE as f32).powi(level as i32)
 }
 
-fn stages(count: f32, kind: Character, coarsest: usize, last: Lambdas) -> Vec<Stage> {
+fn stages(count: f32, kind: Character, recipe: Recipe, coarsest: usize, last: Lambdas) -> Vec<Stage> {
     let pace = |level: usize| Pace {
         rate: 1.7 / last.kl.max(1.0),
         momentum: 0.78,
@@ -91,18 +95,28 @@ fn stages(count: f32, kind: Character, coarsest: usize, last: Lambdas) -> Vec<St
         longest_step: (0.045 * size_of_level(count, level).sqrt()).clamp(0.3, 2.0),
         zoom_rate: 0.25,
     };
+    let [opening, middle, closing] = recipe.exaggeration;
     let unfolding = (0..=coarsest).rev().map(|level| {
         let first = Lambdas {
             kl: 1.0,
             compression: kind.round / size_of_level(count, level),
             entropy: kind.round * ENTROPY,
-            spring: last.spring.max(0.04),
-            stress: kind.shaped * UNFOLDING_STRESS,
+            spring: last.spring.max(recipe.unfolding_spring),
+            stress: kind.shaped * recipe.unfolding_stress,
         };
         // Iterations on a coarse level are cheap, and the coarsest has the most to find.
         let iterations = if level == coarsest { 70 } else { (20 + 12 * level as u32).min(70) };
         let lambdas = [first, if level == 0 { last } else { first }];
-        Stage { level, iterations, lambdas, pace: pace(level), rate_shares: [0.6, 1.0], refining: false }
+        Stage {
+            level,
+            iterations,
+            lambdas,
+            pace: pace(level),
+            rate_shares: [0.6, 1.0],
+            exaggeration: [if level == coarsest { opening } else { middle }, middle],
+            room: if level == 0 { [ROOM[0], ROOM[1]] } else { [0.0; 2] },
+            refining: false,
+        }
     });
     let iterations = blend(40.0, 35.0, ramp(count, 5000.0, 20_000.0)) as u32;
     let refining = Stage {
@@ -110,7 +124,10 @@ fn stages(count: f32, kind: Character, coarsest: usize, last: Lambdas) -> Vec<St
         iterations,
         lambdas: [last; 2],
         pace: pace(0),
-        rate_shares: [1.0, 0.2],
+        // At the end the forces must be too weak to press discs into each other.
+        rate_shares: [1.0, 0.04],
+        exaggeration: [middle, closing],
+        room: [ROOM[1], ROOM[2]],
         refining: true,
     };
     unfolding.chain([refining]).collect()

@@ -1,6 +1,7 @@
 //! What kind of graph this is, by degrees, so that no setting jumps between two similar graphs.
 
 use super::Statistics;
+use crate::EdgeWeights;
 
 /// 0 at `from`, 1 at `to`, and even between.
 pub(super) fn ramp(value: f32, from: f32, to: f32) -> f32 {
@@ -34,8 +35,16 @@ pub(super) struct Character {
     pub round: f32,
     /// More a line than a sheet.
     pub chain: f32,
-    /// 0 for a star or a clique, where all distances are alike.
+    /// 0 for a star or a clique without weights, where all distances are alike.
     pub shaped: f32,
+    /// Strengths tell most nodes' ties apart. One repeated row in a table does not.
+    pub weighted: f32,
+    /// A small world in which nodes have several ties.
+    pub social: f32,
+    /// A small world with hardly a cycle.
+    pub tree: f32,
+    /// Two hops reach so much of a small graph that they hide its groups.
+    pub grouped: f32,
 }
 
 impl Character {
@@ -43,6 +52,8 @@ impl Character {
         let (count, span) = (graph.node_count.max(2) as f32, graph.span.max(1.0));
         let sprawling = ramp(span / count.log2(), 1.1, 1.7) * ramp(graph.growth, 2.9, 2.4);
         let mesh = sprawling * ramp(graph.mean_degree, 2.9, 3.6);
+        let weighted =
+            if graph.sense == EdgeWeights::Strength { ramp(graph.varied, 0.02, 0.25) } else { 0.0 };
         Self {
             sprawling,
             small: ramp(count.log2(), 10.0, 7.0),
@@ -50,7 +61,14 @@ impl Character {
             dense: ramp(graph.two_hops / count, 0.03, 0.14) * (1.0 - mesh),
             round: (2.0 * count / (span * span)).min(1.0).powf(1.5),
             chain: sprawling * ramp(span.ln() / count.ln(), 0.6, 0.9),
-            shaped: ramp(span, 2.0, 4.0),
+            weighted,
+            social: (1.0 - sprawling) * ramp(graph.mean_degree, 2.0, 5.0),
+            tree: (1.0 - sprawling) * ramp(graph.mean_degree, 2.6, 2.2),
+            grouped: (1.0 - sprawling)
+                * ramp(graph.two_hops / count, 0.1, 0.25)
+                * ramp(graph.mean_degree, 4.0, 9.0)
+                * ramp(count, 4000.0, 2000.0),
+            shaped: ramp(span, 2.0, 4.0).max(weighted),
         }
     }
 

@@ -2,28 +2,75 @@
 
 mod auto;
 mod character;
+mod map;
 mod paper;
+mod recipe;
 mod schedule;
 mod statistics;
 
 pub(crate) use auto::keep_flat;
-pub(crate) use schedule::Stage;
+pub(crate) use schedule::{Moment, Stage};
 pub(crate) use statistics::Statistics;
 
-use crate::affinity::Neighborhoods;
+use crate::affinity::{Neighborhoods, Ranking};
 use crate::force::repulsion::{Passes, Way};
+use crate::optimizer::Pace;
 use crate::options::Lambdas;
-use crate::{Method, Options, Preset};
+use crate::room::Gap;
+use crate::{EdgeWeights, Method, Options, Preset};
 
 /// Up to this many nodes, summing all pairs is faster than any tree or grid.
 const SMALL_LEVEL: usize = 350;
 /// A graph itself gets the method that was asked for, unless it has too few nodes to fill a tree or a grid.
 const TINY_GRAPH: usize = 32;
 
+/// How long a finished drawing runs on after a pin or the nodes' sizes have changed.
+const WAKING_ITERATIONS: u32 = 60;
+
+/// What the affinities and the pivots' distances come from.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Evidence {
+    /// Hops to each node's nearest nodes.
+    Hops,
+    /// Hops between all pairs.
+    AllHops,
+    /// The ranks of each node's ties, mixed with hops.
+    Ties(Ties),
+    /// Shortest routes along the edges' lengths.
+    Routes,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Ties {
+    /// Of the affinities. Hops give the rest.
+    pub share: f32,
+    pub perplexity: f32,
+    /// Whether the pivots' distances follow the ranks too.
+    pub guide_pivots: bool,
+}
+
+/// What a finished drawing may have to answer.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Change {
+    Pins,
+    Sizes,
+}
+
+/// Which way a drawing is kept.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Posture {
+    /// With its long axis along x.
+    Across,
+    AsGiven,
+    Free,
+}
+
 #[derive(Debug, Clone)]
 pub(crate) struct Plan {
     pub neighborhoods: Neighborhoods,
-    pub all_pairs_affinities: bool,
+    pub evidence: Evidence,
+    pub gap: Gap,
+    pub posture: Posture,
     pub pivots: usize,
     /// The stress term's d₀, as a share of the typical distance.
     pub softening: f32,
@@ -51,6 +98,9 @@ impl Plan {
     /// `from_drawing` says that the run starts from positions of its own, which levels would blur.
     pub fn new(statistics: &Statistics, options: &Options, from_drawing: bool) -> Self {
         let mut plan = match options.preset {
+            Preset::Auto if statistics.sense == EdgeWeights::Length => {
+                map::adapt(auto::plan(statistics, options, from_drawing), statistics, options, from_drawing)
+            }
             Preset::Auto => auto::plan(statistics, options, from_drawing),
             Preset::Paper => paper::plan(statistics, options, from_drawing),
         };
@@ -59,6 +109,33 @@ impl Plan {
             plan.settled_step = None;
         }
         plan
+    }
+
+    /// The stage in which a finished drawing answers a change.
+    pub fn waking(&self, change: Change) -> Stage {
+        let last = self.stages[self.stages.len() - 1];
+        // New discs grow from half their size, so that nothing is shoved aside at once, and the rest hardly stirs.
+        let (room, rate_share) = if change == Change::Sizes { ([0.5, 1.5], 0.2) } else { ([1.0; 2], 1.0) };
+        Stage {
+            iterations: WAKING_ITERATIONS,
+            lambdas: [last.lambdas[1]; 2],
+            pace: Pace { zoom_rate: 0.0, ..last.pace },
+            rate_shares: [rate_share, rate_share.min(last.rate_shares[1])],
+            exaggeration: [last.exaggeration[1]; 2],
+            room,
+            ..last
+        }
+    }
+
+    /// The perplexity of the distribution that gives most of the affinities, and how many nodes it reaches.
+    pub fn neighborhood(&self) -> (f32, usize) {
+        match self.evidence {
+            Evidence::Ties(Ties { share, perplexity, .. }) if share > 0.5 => {
+                (perplexity, Ranking::depth(perplexity))
+            }
+            Evidence::AllHops => (self.neighborhoods.perplexity, usize::MAX),
+            _ => (self.neighborhoods.perplexity, self.neighborhoods.count),
+        }
     }
 
     pub fn level_count(&self) -> usize {

@@ -1,10 +1,11 @@
 //! The preset `paper`.
 
-use super::{Plan, Stage, Statistics, fitted_perplexity};
+use super::{Evidence, Plan, Posture, Stage, Statistics, Ties, fitted_perplexity};
 use crate::affinity::Neighborhoods;
 use crate::optimizer::Pace;
 use crate::options::Lambdas;
-use crate::{Init, Method, Options};
+use crate::room::Gap;
+use crate::{EdgeWeights, Init, Method, Options};
 
 pub(super) const PERPLEXITY: f32 = 40.0;
 const ITERATIONS_IN_PHASE: u32 = 250;
@@ -20,11 +21,22 @@ pub(super) fn plan(statistics: &Statistics, options: &Options, from_drawing: boo
         lambdas: [lambdas.divided_by(lambdas.sum()); 2],
         pace: Pace { rate: 1.0, momentum: 0.8, most_gain: f32::MAX, longest_step: 5.0, zoom_rate: 0.0 },
         rate_shares: [1.0; 2],
+        exaggeration: [1.0; 2],
+        room: if refining { [0.0, 1.5] } else { [0.0; 2] },
         refining,
     };
     Plan {
         neighborhoods: Neighborhoods::plain(perplexity, options.seed),
-        all_pairs_affinities: options.method == Method::Exact,
+        evidence: match statistics.sense {
+            EdgeWeights::Length => Evidence::Routes,
+            EdgeWeights::Strength if statistics.varied > 0.0 => {
+                Evidence::Ties(Ties { share: statistics.varied, perplexity, guide_pivots: true })
+            }
+            _ if options.method == Method::Exact => Evidence::AllHops,
+            _ => Evidence::Hops,
+        },
+        gap: Gap::default(),
+        posture: if from_drawing { Posture::AsGiven } else { Posture::Free },
         pivots: 64,
         softening: 0.25,
         flatten: false,

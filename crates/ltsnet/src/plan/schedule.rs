@@ -13,15 +13,33 @@ pub(crate) struct Stage {
     pub pace: Pace,
     /// Of the pace's rate, at the start and at the end. A slow start keeps a new level from lurching.
     pub rate_shares: [f32; 2],
+    /// Of the KL term's attraction, at the start and at the end. More than 1 draws groups together.
+    pub exaggeration: [f32; 2],
+    /// The share of their room that the nodes get, at the start and at the end. Outside 0 to 1 it is clamped.
+    pub room: [f32; 2],
     /// Whether it belongs to the second phase.
     pub refining: bool,
 }
 
+/// The values of one iteration.
+pub(crate) struct Moment {
+    pub lambdas: Lambdas,
+    pub pace: Pace,
+    pub exaggeration: f32,
+    pub room: f32,
+}
+
 impl Stage {
-    pub fn at(&self, iteration: u32) -> (Lambdas, Pace) {
+    pub fn at(&self, iteration: u32) -> Moment {
         let share = ((iteration + 1) as f32 / self.iterations.max(1) as f32).min(1.0);
-        let rate = self.pace.rate * super::character::blend(self.rate_shares[0], self.rate_shares[1], share);
-        (self.lambdas[0].toward(&self.lambdas[1], share), Pace { rate, ..self.pace })
+        let now = |[first, last]: [f32; 2]| super::character::blend(first, last, share);
+        let exaggeration = now(self.exaggeration);
+        Moment {
+            lambdas: self.lambdas[0].toward(&self.lambdas[1], share),
+            pace: Pace { rate: self.pace.rate * now(self.rate_shares) / exaggeration.max(1.0), ..self.pace },
+            exaggeration,
+            room: now(self.room).clamp(0.0, 1.0),
+        }
     }
 }
 

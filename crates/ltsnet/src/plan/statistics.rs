@@ -1,7 +1,7 @@
 //! What the preset `auto` knows of a graph when it chooses.
 
-use crate::Graph;
 use crate::affinity::PartialBfs;
+use crate::{EdgeWeights, Weighted};
 
 const SAMPLED_NODES: usize = 128;
 /// Larger neighbourhoods all lead to the same choices.
@@ -18,11 +18,15 @@ pub(crate) struct Statistics {
     pub growth: f32,
     /// The hops between two nodes that lie about as far apart as any.
     pub span: f32,
+    pub sense: EdgeWeights,
+    /// Of the nodes with several edges, the share whose weights are not all equal.
+    pub varied: f32,
 }
 
 impl Statistics {
     /// `nodes` are those of one component, in breadth-first order.
-    pub fn of(graph: &Graph, nodes: &[u32]) -> Self {
+    pub fn of(weighted: &Weighted, nodes: &[u32]) -> Self {
+        let graph = &**weighted.graph();
         let node_count = nodes.len();
         let mut search = PartialBfs::new(graph);
         let sample = nodes.iter().step_by(node_count.div_ceil(SAMPLED_NODES).max(1));
@@ -42,10 +46,24 @@ impl Statistics {
         });
         Self {
             span: span as f32,
+            sense: weighted.sense(),
+            varied: varied_share(weighted, nodes),
             node_count,
             mean_degree,
             two_hops: two_hops.exp(),
             growth: (three_hops - two_hops).exp(),
         }
     }
+}
+
+fn varied_share(weighted: &Weighted, nodes: &[u32]) -> f32 {
+    if weighted.sense() == EdgeWeights::None {
+        return 0.0;
+    }
+    let forks = nodes.iter().filter(|&&node| weighted.graph().degree(node) > 1);
+    let is_varied = |&&node: &&u32| {
+        let strengths = weighted.strengths(node).map(|(_, strength)| strength);
+        strengths.clone().zip(strengths.skip(1)).any(|(one, next)| one != next)
+    };
+    forks.clone().filter(is_varied).count() as f32 / forks.count().max(1) as f32
 }

@@ -121,3 +121,50 @@ pub fn crossings(graph: &Graph, points: &[Point]) -> usize {
         })
         .sum()
 }
+
+/// Numbers from 0 to 1.
+pub fn units(seed: u64) -> impl FnMut() -> f64 {
+    let mut random = rand_pcg::Pcg32::seed_from_u64(seed);
+    move || f64::from(random.next_u32()) / 2f64.powi(32)
+}
+
+/// The share of the nodes whose nearest node is within 0.15 of an even spacing.
+pub fn crowded(points: &[Point]) -> f32 {
+    let [width, height] = extent(points);
+    overlapping(points, &vec![0.075 * width.max(height) / (points.len() as f32).sqrt(); points.len()])
+}
+
+/// The share of the discs that overlap another.
+pub fn overlapping(points: &[Point], radii: &[f32]) -> f32 {
+    let nodes = || 0..points.len();
+    let overlaps =
+        |&a: &usize| nodes().any(|b| a != b && distance(points[a], points[b]) < radii[a] + radii[b]);
+    nodes().filter(overlaps).count() as f32 / points.len() as f32
+}
+
+pub fn extent(points: &[Point]) -> Point {
+    [0, 1].map(|axis| {
+        let values = || points.iter().map(|point| point[axis]);
+        values().fold(f32::MIN, f32::max) - values().fold(f32::MAX, f32::min)
+    })
+}
+
+/// The share of each node's five nearest that are in its group.
+pub fn purity(points: &[Point], group: impl Fn(usize) -> usize) -> f32 {
+    let alike = |node: usize| {
+        let mut others: Vec<usize> = (0..points.len()).filter(|&other| other != node).collect();
+        others.sort_by_cached_key(|&other| distance(points[node], points[other]).to_bits());
+        others[..5].iter().filter(|&&other| group(other) == group(node)).count()
+    };
+    (0..points.len()).map(alike).sum::<usize>() as f32 / (5 * points.len()) as f32
+}
+
+/// A tree that grows hubs, by preferential attachment.
+pub fn hubs(count: u32, seed: u64) -> Edges {
+    let (mut unit, mut edges) = (units(seed), vec![(1, 0)]);
+    for node in 2..count {
+        let (a, b) = edges[(unit() * edges.len() as f64) as usize];
+        edges.push((node, if unit() < 0.5 { a } else { b }));
+    }
+    edges
+}

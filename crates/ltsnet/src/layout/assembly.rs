@@ -1,0 +1,141 @@
+//! Prepares every component of a graph: the large ones to iterate, and the small ones to the end.
+
+use super::descent::Descent;
+use super::prepare::prepare;
+use crate::geometry::{Point, normalize};
+use crate::init::Start;
+use crate::plan::Statistics;
+use crate::room::Sizes;
+use crate::task::{Progress, apart};
+use crate::threads::Threads;
+use crate::timing::Stopwatch;
+use crate::{Components, EdgeWeights, Graph, Init, Options, Weighted};
+use std::collections::HashMap;
+use std::sync::Arc;
+
+/// Beyond this many components, the small ones are drawn during preparation and then stand still.
+const MOST_MOVING: usize = 48;
+const SMALL: usize = 64;
+
+/// A graph as one choice of `edge_weights` sees it.
+#[derive(Clone)]
+pub(super) struct Subject {
+    choice: EdgeWeights,
+    pub weighted: Arc<Weighted>,
+    pub components: Arc<Components>,
+    /// Of the largest component.
+    pub statistics: Statistics,
+}
+
+impl Subject {
+    pub fn new(graph: &Arc<Graph>, choice: EdgeWeights) -> Self {
+        Self::of(Weighted::new(graph.clone(), choice).for_drawing(), choice)
+    }
+
+    /// The same graph under another choice. Where that comes to the same, it shares these components.
+    pub fn under(&self, graph: &Arc<Graph>, choice: EdgeWeights) -> Self {
+        let weighted = (choice != self.choice).then(|| Weighted::new(graph.clone(), choice).for_drawing());
+        match weighted {
+            Some(weighted) if weighted != *self.weighted => Self::of(weighted, choice),
+            _ => Self { choice, ..self.clone() },
+        }
+    }
+
+    fn of(weighted: Weighted, choice: EdgeWeights) -> Self {
+        let components = Arc::new(weighted.graph().components());
+        let statistics =
+            Statistics::of(&weighted, if components.count() > 0 { components.nodes(0) } else { &[] });
+        Self { choice, weighted: weighted.into(), components, statistics }
+    }
+}
+
+/// Where a run starts, if not as the options say.
+pub(super) enum Origin {
+    Fresh,
+    /// A position for every node.
+    Given(Vec<Point>),
+    /// The drawing of each moving component, and the still ones' shapes.
+    Resumed(Vec<Vec<Point>>, Vec<Point>),
+}
+
+/// The descents of the largest components, and the nodes of every component in turn. Those that move are at 0.
+pub(super) async fn assemble(
+    subject: &Subject,
+    options: &Options,
+    mut origin: Origin,
+    threads: &Threads,
+    progress: &Progress,
+) -> (Vec<Descent>, Vec<Point>) {
+    let Subject { weighted, components, statistics, .. } = subject;
+    let node_count = weighted.graph().node_count();
+    let (mut descents, mut shapes) = (Vec::new(), Vec::with_capacity(node_count));
+    let mut places = vec![0; node_count];
+    let mut known_shapes: HashMap<Arc<Graph>, usize> = HashMap::new();
+    for index in 0..components.count() {
+        let (nodes, first) = (components.nodes(index), shapes.len());
+        let share = |nodes: usize| nodes as f32 / node_count as f32;
+        let part = progress.part(share(first), share(first + nodes.len()));
+        let moves = nodes.len() > SMALL || (nodes.len() > 2 && index < MOST_MOVING);
+        if index % 4096 == 4095 {
+            part.reach(0, 1).await;
+        }
+        let start = match &mut origin {
+            Origin::Resumed(drawings, _) if moves => Start::Resumed(std::mem::take(&mut drawings[index])),
+            Origin::Resumed(_, before) => {
+                shapes.extend_from_slice(&before[first..first + nodes.len()]);
+                continue;
+            }
+            _ if nodes.len() <= 2 => {
+                let half = 0.5 * lone_edge(weighted, nodes[0]);
+                shapes.extend_from_slice(&[[-half, 0.0], [half, 0.0]][2 - nodes.len()..]);
+                continue;
+            }
+            Origin::Given(positions) => {
+                Start::Given(nodes.iter().map(|&node| positions[node as usize]).collect())
+            }
+            Origin::Fresh if options.init == Init::Random => Start::Random,
+            Origin::Fresh => Start::PivotMds,
+        };
+        let component = apart(|| weighted.component(nodes, &mut places));
+        let has_twins = !start.is_drawing() && component.sense() == EdgeWeights::None;
+        if moves {
+            let statistics = (index == 0).then_some(*statistics);
+            descents.push(prepare(&component, statistics, start, options, threads, &part).await);
+            shapes.resize(first + nodes.len(), [0.0; 2]);
+        } else if let Some(&same) = known_shapes.get(component.graph()).filter(|_| has_twins) {
+            shapes.extend_from_within(same..same + nodes.len());
+        } else {
+            shapes.extend(settle(&component, start, options, &part).await);
+            if has_twins {
+                known_shapes.insert(component.graph().clone(), first);
+            }
+        }
+    }
+    (descents, shapes)
+}
+
+/// How long to draw a node's only edge, or 0 if it has none.
+fn lone_edge(weighted: &Weighted, node: u32) -> f32 {
+    /// Shorter, and the two ends would hide each other.
+    const SHORTEST: f32 = 0.25;
+    let drawn = |(_, length): (u32, f32)| if weighted.sense() == EdgeWeights::Length { length } else { 1.0 };
+    weighted.lengths(node).next().map_or(0.0, |edge| drawn(edge).max(SHORTEST))
+}
+
+/// Lays a small component out to the end.
+async fn settle(component: &Weighted, start: Start, options: &Options, progress: &Progress) -> Vec<Point> {
+    let mut descent = prepare(component, None, start, options, &Threads::ONE, progress).await;
+    for iteration in 1.. {
+        if descent.stage().is_none() {
+            break;
+        }
+        descent.step(Sizes::default(), &mut Stopwatch::default());
+        if iteration % 1024 == 0 {
+            progress.reach(1, 1).await;
+        }
+    }
+    let mut points = Vec::new();
+    descent.drawing(&mut points, &mut Vec::new());
+    normalize(&mut points, descent.room.shown_radius);
+    points
+}

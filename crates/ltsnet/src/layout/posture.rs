@@ -1,0 +1,75 @@
+//! Which way a drawing lies. Left alone it would drift and spin, because nodes take steps of unequal gain.
+
+use crate::geometry::{Point, add_scaled, spread};
+use crate::plan::Posture;
+
+/// In radians for each iteration: slow enough to pass unnoticed.
+const FASTEST_TURN: f32 = 0.02;
+/// The tilt is judged from about this many nodes at most.
+const SAMPLED_NODES: usize = 2048;
+/// How much corners count beside length. They decide only where a drawing is about as wide as it is long, and
+/// then stand a square on its side.
+const CORNERS: f32 = 0.15;
+
+/// Turns a first drawing as its posture asks.
+pub(super) fn begin(posture: Posture, points: &mut [Point], masses: &[f32]) {
+    if posture == Posture::Across {
+        turn(points, -tilt(points, masses), [0.0; 2], [0.0; 2]);
+    }
+}
+
+/// Turns a drawing that an iteration has just made from `before`.
+pub(super) fn keep(posture: Posture, before: &[Point], points: &mut [Point], masses: &[f32]) {
+    match posture {
+        Posture::Across => {
+            turn(points, -tilt(points, masses).clamp(-FASTEST_TURN, FASTEST_TURN), [0.0; 2], [0.0; 2])
+        }
+        Posture::AsGiven => {
+            let [was, is] = [before, points].map(|points| spread(points).0.map(|value| value as f32));
+            turn(points, -spin(before, was, points), is, was);
+        }
+        Posture::Free => {}
+    }
+}
+
+/// Turns the points about `pivot`, and moves that to `place`.
+fn turn(points: &mut [Point], angle: f32, pivot: Point, place: Point) {
+    let (sine, cosine) = if angle.is_finite() { angle.sin_cos() } else { return };
+    for point in points {
+        let (x, y) = (point[0] - pivot[0], point[1] - pivot[1]);
+        *point = [place[0] + (cosine * x - sine * y), place[1] + (sine * x + cosine * y)];
+    }
+}
+
+/// The angle of the rotation that takes `before`, whose centroid is `center`, nearest to `after`.
+fn spin(before: &[Point], center: Point, after: &[Point]) -> f32 {
+    let (mut along, mut across) = (0.0, 0.0);
+    for (from, to) in before.iter().zip(after) {
+        let (x, y) = (from[0] - center[0], from[1] - center[1]);
+        along += f64::from(x * to[0] + y * to[1]);
+        across += f64::from(x * to[1] - y * to[0]);
+    }
+    across.atan2(along) as f32
+}
+
+/// The angle of the long axis, from the moments `Σ z²` and `Σ z⁴` of the points as complex numbers.
+fn tilt(points: &[Point], masses: &[f32]) -> f32 {
+    let sample = || points.iter().zip(masses).step_by(points.len().div_ceil(SAMPLED_NODES));
+    let (mut center, whole) = ([0.0; 2], sample().map(|(_, mass)| mass).sum::<f32>());
+    sample().for_each(|(&point, mass)| add_scaled(&mut center, point, mass / whole));
+    let squared = |[x, y]: Point| [x * x - y * y, 2.0 * x * y];
+    let (mut second, mut fourth, mut sizes) = ([0.0; 2], [0.0; 2], [0.0; 2]);
+    for (point, &mass) in sample() {
+        let z = [point[0] - center[0], point[1] - center[1]];
+        let size = z[0] * z[0] + z[1] * z[1];
+        add_scaled(&mut second, squared(z), mass);
+        add_scaled(&mut fourth, squared(squared(z)), mass);
+        add_scaled(&mut sizes, [size, size * size], mass);
+    }
+    let (length, corners) = (second[0].hypot(second[1]) / sizes[0], fourth[0].hypot(fourth[1]) / sizes[1]);
+    if length > CORNERS * corners {
+        second[1].atan2(second[0]) / 2.0
+    } else {
+        (-fourth[1]).atan2(-fourth[0]) / 4.0
+    }
+}

@@ -14,7 +14,7 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 function color(index) {
   const channels = [0, 1, 2].map((third) => {
     const wave = Math.cos(index * GOLDEN_ANGLE + (2 * Math.PI * third) / 3);
-    return Math.round((index % 2 ? 150 : 105) + 100 * wave);
+    return Math.round((index % 2 ? 130 : 95) + 90 * wave);
   });
   return `#${Buffer.from(channels).toString("hex")}`;
 }

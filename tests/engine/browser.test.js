@@ -91,6 +91,18 @@ test("an isolated page uses threads only when asked or on a large graph, with th
   );
 });
 
+test("weights and sizes reach a worker and its threads", async (context) => {
+  const { page } = await openPage(context, { isolated: true });
+  const text = meshEdgeList(70).replace(/(\d)\n/g, "$1 1$1\n");
+  const options = { iterations: 30, nodeSizes: Array.from({ length: 4900 }, (_, node) => (node % 3) / 4) };
+  const inNode = await layout(text, options);
+  assert.equal(inNode.settings.edgeWeights, "strength");
+  for (const threads of [1, 2]) {
+    const result = await layOut(page, text, { ...options, threads });
+    assert.deepEqual([result.threads, result.positions], [threads, [...inNode.positions]]);
+  }
+});
+
 test("without the threaded module it runs on one thread", async (context) => {
   const routes = { "/dist/ltsnet-threads.js": (_, response) => response.writeHead(404).end() };
   const { page } = await openPage(context, { isolated: true, routes });

@@ -4,15 +4,9 @@ import { test } from "node:test";
 import { createLayout, layout, readGraph } from "ltsnet";
 import { createInspector, Session } from "ltsnet/unstable";
 import { meshEdgeList, root } from "../support/index.js";
+import { runToEnd } from "./graphs.js";
 
 const TWO_TRIANGLES_AND_A_PAIR = "a b\nb c\nc a\nc d\nd e\ne f\nf d\nx y\n";
-
-async function runToEnd(session) {
-  while (true) {
-    const batch = await session.advance({ iterations: Infinity, milliseconds: 50 });
-    if (batch.status.phase === "done") return batch;
-  }
-}
 
 test("batches give the start, then at most the iterations asked for, and end where layout() does", async () => {
   const session = await Session.open(meshEdgeList(12));

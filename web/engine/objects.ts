@@ -19,7 +19,7 @@ export function objectsToJson(graph: object): string {
     const members = new Set<unknown>([...nodes, ...listed].filter(isItem));
     const endOf = referenceMaker(nodes);
     const flatLink = (link: Item) => ({
-      ...withInfinitiesSpelled(withoutReferences(link, members)),
+      ...withoutReferences(link, members),
       source: endOf(link.source),
       target: endOf(link.target),
     });
@@ -30,7 +30,7 @@ export function objectsToJson(graph: object): string {
     };
   }
   try {
-    return JSON.stringify(plain, (_, value) => (typeof value === "bigint" ? String(value) : value));
+    return stringify(plain);
   } catch (cause) {
     throw new LtsnetError("bad-graph", `the graph's objects cannot be read: ${messageOf(cause)}`, { cause });
   }
@@ -38,12 +38,17 @@ export function objectsToJson(graph: object): string {
 
 const isRecord = (value: unknown): value is Item => isItem(value) && !Array.isArray(value);
 
-/** A weight may be infinite, which JSON would turn into a missing one. */
-function withInfinitiesSpelled(link: Item): Item {
-  for (const key in link) {
-    if (link[key] === Infinity || link[key] === -Infinity) link[key] = String(link[key]);
-  }
-  return link;
+/** A weight may be infinite, which plain JSON would turn into a missing one. The reader takes Python's `Infinity`. */
+function stringify(data: object): string {
+  let mark: string | undefined;
+  const json = JSON.stringify(data, (_, value) => {
+    if (typeof value === "bigint") return String(value);
+    if (value !== Infinity && value !== -Infinity) return value;
+    // Random, so that no text of the caller's looks like it.
+    mark ??= Math.random().toString(36).slice(2);
+    return `${mark}:${value}`;
+  });
+  return mark === undefined ? json : json.replace(RegExp(`"${mark}:(-?Infinity)"`, "g"), "$1");
 }
 
 /** Names a node by its id, or by its place in the list where it has none. */

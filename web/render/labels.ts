@@ -8,6 +8,10 @@ const MAX_CHARACTERS = 32;
 const MAX_ATTEMPTS = 500;
 const MAX_DISCS = 2500;
 const GAP = 3;
+/** A node with no label within this many pixels names its part of the drawing, whatever has been spent. */
+const LONELY = 48;
+/** But only this share of the nodes in view, the most important, are worth that. */
+const NOTABLE_SHARE = 1 / 3;
 /** The sides of a node that its label may take, from the best to the worst. */
 const SIDES = [
   [1, 0],
@@ -60,13 +64,15 @@ export function placeLabels(frame: Frame, request: LabelRequest): Label[] {
     tried.add(node);
     const x = nodeX(frame, node);
     const y = nodeY(frame, node);
+    if (!bold && spent >= allowance.area && labels.some((label) => overlaps(label, boxAround(x, y, LONELY))))
+      return;
     const radius = nodeRadius(frame, node) + (bold ? 3 : 0);
     const text = shortened(frame.scene.label(node));
     if (!text) return;
     const font = labelFont(frame.theme, bold);
     const halfWidth = textWidth(text, font) / 2 + 1;
     const halfHeight = frame.theme.labelSize * 0.62;
-    const mayHideNodes = bold || spent < allowance.overNodes;
+    const mayHideNodes = bold || tried.size <= allowance.landmarks;
     spent += 4 * halfWidth * halfHeight;
     if (labels.some((label) => overlaps(label, boxAround(x, y, 0)))) return;
     const free = SIDES.map(([right, down]) => {
@@ -92,7 +98,9 @@ export function placeLabels(frame: Frame, request: LabelRequest): Label[] {
   for (const node of request.focus) attempt(node, true);
   for (const nodes of request.candidates) {
     for (let index = nodes.length - 1; index >= 0; index--) {
-      if (spent >= allowance.area || tried.size >= MAX_ATTEMPTS) return labels;
+      const mostAttempts =
+        spent < allowance.area ? MAX_ATTEMPTS : Math.min(MAX_ATTEMPTS, NOTABLE_SHARE * discs.length);
+      if (allowance.area === 0 || tried.size >= mostAttempts) return labels;
       attempt(nodes[index], false);
     }
   }

@@ -1,4 +1,5 @@
 import type { Edges } from "../../engine/index.ts";
+import { clamp } from "../../render/geometry.ts";
 import type { Scene } from "../../render/scene.ts";
 import type { Ties } from "./measures.ts";
 import { widthByWeight } from "./sizes.ts";
@@ -6,8 +7,8 @@ import { widthByWeight } from "./sizes.ts";
 // What a prominence of 0 and of 1 comes to. The least must still show, as it may be a node's only edge.
 const WIDTHS = [0.7, 2.6];
 const OPACITIES = [0.6, 1.7];
-/** An edge outside the backbone has this share of the opacity, so that the backbone shows through them all. */
-const FAINT = 0.3;
+/** The share of the opacity that edges outside the backbone have. Below the least, 8 bits could not hold it. */
+const FAINT = [0.1, 0.3] as const;
 
 export type EdgeLook = Pick<Scene, "widths" | "opacities">;
 
@@ -21,7 +22,9 @@ export function edgeLook({ weights }: Edges, { weighting, backbone }: Ties): Edg
     };
   }
   const { prominence, shown } = backbone;
-  const opacities = prominence.map((share, edge) => between(OPACITIES, share) * (shown[edge] ? 1 : FAINT));
+  // The more they are, the fainter, so that the backbone shows through them.
+  const faint = clamp((shown.reduce((count, isShown) => count + isShown, 0) / shown.length) * 2, ...FAINT);
+  const opacities = prominence.map((share, edge) => between(OPACITIES, share) * (shown[edge] ? 1 : faint));
   if (weighting.sense !== "none") {
     return { widths: prominence.map((share) => between(WIDTHS, share ** 2)), opacities };
   }

@@ -12,7 +12,7 @@ const cy = cytoscape({
   container,
   elements: [...nodes, ...links].map((data) => ({ data })),
   style: [
-    { selector: "node", style: { "background-color": "#5b7cf0", width: 24, height: 24 } },
+    { selector: "node", style: { "background-color": "#5b7cf0", width: 16, height: 16 } },
     { selector: "node[[degree > 15]], :selected", style: { label: "data(label)", "font-size": 20, color } },
     {
       selector: "edge",

@@ -17,7 +17,7 @@ const PERPLEXITY: f32 = 4.0;
 /// Twice as many take the stress from 0.0058 to 0.0053, and twice the time.
 const PIVOTS: usize = 32;
 /// Of the iterations that hops need. Pivot MDS is close to the answer, and another start has folds to undo.
-const DURATION: (f32, f32) = (0.7, 2.0);
+const DURATION: (f32, f32) = (0.55, 2.0);
 
 /// Changes a plan that was made for the graph's hops.
 pub(super) fn adapt(mut plan: Plan, graph: &Statistics, options: &Options, from_drawing: bool) -> Plan {

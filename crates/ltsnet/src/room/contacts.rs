@@ -1,6 +1,7 @@
 //! Finds the discs that touch or nearly do, and pushes them apart.
 
 use crate::geometry::{Bounds, Point, add_scaled, squared_distance};
+use crate::graph::key;
 
 /// Pairs are listed up to this many times their due distance, because a push brings other discs into touch.
 const MARGIN: f32 = 1.3;
@@ -8,7 +9,7 @@ const MARGIN: f32 = 1.3;
 const DEEP: f32 = 0.04;
 /// More cells than this for each node would take longer to clear than to search.
 const CELLS_PER_NODE: usize = 6;
-/// For each cell that it reaches, a disc looks at and lists no more than this many others. That keeps time and
+/// For each cell that it reaches, a disc looks at no more than this many others, and lists about this many. That keeps time and
 /// memory linear in a dense clump, whose other pairs are found as it opens.
 const MOST_LOOKS: usize = 32;
 const MOST_PAIRS: usize = 3;
@@ -57,7 +58,9 @@ pub(super) struct Contacts {
     places: Vec<u32>,
     /// Where each cell starts in `discs`.
     starts: Vec<u32>,
+    /// Of which the first `pair_count` are in use.
     pairs: Vec<[u32; 2]>,
+    pair_count: usize,
 }
 
 impl Contacts {
@@ -90,7 +93,7 @@ impl Contacts {
 
     /// Whether hardly any disc is near another.
     pub fn are_few(&self) -> bool {
-        100 * self.pairs.len() <= self.discs.len()
+        100 * self.pair_count <= self.discs.len()
     }
 
     #[inline(never)]
@@ -118,31 +121,38 @@ impl Contacts {
         }
     }
 
-    /// The larger disc of a pair lists it, so each looks no further than its own diameter.
+    /// The larger disc of a pair lists it, or else the later one. So each looks no further than its own diameter,
+    /// and where all are alike, only backward.
     #[inline(never)]
     fn list_pairs(&mut self, grid: &Grid) {
-        self.pairs.clear();
-        self.pairs.reserve(MOST_PAIRS * self.discs.len());
+        let are_alike = self.discs.iter().all(|disc| disc.radius == self.discs[0].radius);
+        self.pair_count = 0;
+        self.pairs.resize(self.pairs.len().max(MOST_PAIRS * self.discs.len()), [0; 2]);
         for (place, disc) in self.discs.iter().enumerate() {
             let reach = 2.0 * MARGIN * disc.radius;
-            let range = |axis: usize| [-reach, reach].map(|way| grid.index(axis, disc.center[axis] + way));
-            let ([left, right], [top, bottom]) = (range(0), range(1));
-            let cells = right - left + 1;
-            for first in (top..=bottom).map(|band| band * grid.columns()) {
-                let (start, end) =
-                    (self.starts[first + left] as usize, self.starts[first + right + 1] as usize);
-                let looks = MOST_LOOKS * cells;
-                let start = place.saturating_sub(looks / 2).min(end.saturating_sub(looks)).max(start);
-                let full = self.pairs.len() + 2 * MOST_PAIRS * cells;
-                for (other, neighbor) in (start..).zip(&self.discs[start..end.min(start + looks)]) {
-                    let due = MARGIN * (disc.radius + neighbor.radius);
-                    if squared_distance(disc.center, neighbor.center) < due * due
-                        && (neighbor.radius, other) < (disc.radius, place)
-                        && self.pairs.len() < full
-                    {
-                        self.pairs.push([place as u32, other as u32]);
-                    }
+            let cell = |axis: usize, way: f32| grid.index(axis, disc.center[axis] + way);
+            let (left, right) = (cell(0, -reach), cell(0, reach));
+            let (looks, limit) =
+                (MOST_LOOKS * (right - left + 1), if are_alike { place } else { usize::MAX });
+            for band in cell(1, -reach)..cell(1, if are_alike { 0.0 } else { reach }) + 1 {
+                let first = band * grid.columns();
+                let end = limit.min(self.starts[first + right + 1] as usize);
+                let start = place.saturating_sub(looks / 2).min(end.saturating_sub(looks));
+                let start = start.max(self.starts[first + left] as usize);
+                let run = &self.discs[start..end.min(start + looks)];
+                if self.pairs.len() < self.pair_count + run.len() {
+                    self.pairs.resize(self.pairs.len() * 3 / 2 + run.len(), [0; 2]);
                 }
+                let (listed, mut count) = (&mut self.pairs[self.pair_count..][..run.len()], 0);
+                for (other, neighbor) in (start as u32..).zip(run) {
+                    let due = MARGIN * (disc.radius + neighbor.radius);
+                    let is_near = squared_distance(disc.center, neighbor.center) < due * due;
+                    // Written without a branch, which would be taken at random.
+                    listed[count] = [place as u32, other];
+                    count +=
+                        usize::from(is_near & (key(neighbor.radius, other) < key(disc.radius, place as u32)));
+                }
+                self.pair_count += count.min(2 * MOST_PAIRS * (right - left + 1));
             }
         }
     }
@@ -151,7 +161,7 @@ impl Contacts {
     #[inline(never)]
     fn sweep(&mut self) -> usize {
         let mut deep = 0;
-        for &[a, b] in &self.pairs {
+        for &[a, b] in &self.pairs[..self.pair_count] {
             let (first, second) = (self.discs[a as usize], self.discs[b as usize]);
             let (square, due) = (squared_distance(first.center, second.center), first.radius + second.radius);
             if square >= due * due {

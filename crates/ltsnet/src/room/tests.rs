@@ -24,6 +24,7 @@ fn the_grid_finds_an_overlap_whenever_all_pairs_do() {
     for seed in 0..60 {
         let (points, radii) =
             scatter(seed, [[900.0, 400.0], [150_000.0, 0.0], [3.0, 90_000.0]][seed as usize % 3]);
+        let radii = if seed % 2 == 0 { radii } else { vec![0.6; 400] };
         let deep = Contacts::default().part(&points, &|node| radii[node], &[], 1);
         assert_eq!(deep, overlapping(&points, &radii, 0.96), "seed {seed}");
         found += deep;

@@ -4,7 +4,7 @@ use super::{Conditional, Ranking};
 use crate::random::{Purpose, Random};
 
 /// The second step's share of a row. It brings together the nodes that have the same partners.
-const SECOND_STEP: f32 = 0.15;
+const SECOND_STEP: f32 = 0.2;
 /// How many ties each of the two steps tries, and how many of the nodes that they reach are kept. More of either
 /// changes no score.
 const BREADTH: usize = 10;

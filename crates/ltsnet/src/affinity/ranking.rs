@@ -11,7 +11,7 @@ const SHAPE: f32 = 1.5;
 /// Ranks end at this many times the decay, where about a hundredth of the first chance is left.
 const REACH: f32 = 2.7;
 /// A tie gains this much of its chance again if it is as strong as its node's strongest, and less in proportion.
-const STRENGTH_BONUS: f32 = 1.5;
+const STRENGTH_BONUS: f32 = 2.0;
 /// A node's few ties are all among the first ranks. To tell them apart, a chance also grows with the strength to
 /// this power over the degree.
 const FEW_TIES_POWER: f32 = 0.8;

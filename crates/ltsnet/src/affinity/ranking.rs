@@ -14,11 +14,11 @@ const REACH: f32 = 2.7;
 const STRENGTH_BONUS: f32 = 2.0;
 /// A node's few ties are all among the first ranks. To tell them apart, a chance also grows with the strength to
 /// this power over the degree.
-const FEW_TIES_POWER: f32 = 0.8;
+const FEW_TIES_POWER: f32 = 0.6;
 /// In a power, a strength counts as at least this share of the one that it is compared with.
 const WEAKEST: f32 = 0.01;
 /// A tie is discounted by how much everyone's ties lead to its end, to this power. A hub cannot be beside them all.
-const HUB_POWER: f32 = 0.45;
+const HUB_POWER: f32 = 0.6;
 /// See [`Ranking::standing`].
 const STANDING_POWER: f32 = 0.2;
 

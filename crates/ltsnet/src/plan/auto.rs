@@ -13,7 +13,7 @@ use crate::room::Gap;
 /// At the 18 nodes that a triangle mesh has within two hops.
 const PERPLEXITY: ByKind = ByKind { small_world: 12.0, sprawling: 12.0, small: 17.0, mesh: 12.0 };
 /// Of ranked ties, without weights and with them. Less keeps the strongest ties better, and more keeps groups.
-const TIE_PERPLEXITY: (f32, f32) = (18.0, 36.0);
+const TIE_PERPLEXITY: (f32, f32) = (18.0, 34.0);
 /// A mesh keeps more nodes on its coarsest level, or its narrow parts would twist.
 const COARSEST: ByKind = ByKind { small_world: 500.0, sprawling: 500.0, small: 500.0, mesh: 1500.0 };
 /// The nodes' room at the start of the finest level, where refining starts, and at the end. It begins late, because

@@ -72,13 +72,13 @@ const GROUPED: Recipe = Recipe {
 /// Nearly plain t-SNE: a spring or much stress would pull strong ties apart for the sake of weak ones.
 const WEIGHTED: Recipe = Recipe {
     compression: 0.7,
-    entropy: 1.0,
+    entropy: 1.4,
     spring: 0.0006,
     spring_push: 0.008,
     stress: 0.45,
     unfolding_spring: 0.015,
     unfolding_stress: 7.0,
-    exaggeration: [4.0, 1.0, 1.08],
+    exaggeration: [4.0, 1.0, 0.95],
     degree_power: 0.0,
     tie_share: 1.0,
     gap: 0.26,

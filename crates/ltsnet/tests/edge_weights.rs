@@ -299,3 +299,11 @@ fn one_vast_length_does_not_shrink_the_rest_to_a_dot() {
     assert!(extent(&points[..144])[0] > 0.1 * extent(&points)[0]);
     assert_eq!(layout.warnings(), ["Edges that would dwarf all the others are drawn shorter (1)"]);
 }
+
+#[test]
+fn a_round_weighted_drawing_widens_to_fill_a_window() {
+    let mut unit = units(8);
+    let graph = weighted(&weigh(clique(150), |_, _| unit()), Strength);
+    let [round, wide] = ["edgeWeights=none", ""].map(|settings| extent(&draw(&graph, settings)));
+    assert!(round[0] < 1.1 * round[1] && wide[0] > 1.25 * wide[1], "{round:?}, {wide:?}");
+}

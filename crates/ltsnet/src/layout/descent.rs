@@ -122,6 +122,9 @@ impl Descent {
             self.forces.stress.hop_length *= motion.zoom;
             // Before the pins are put back, so that their pull alone can move the drawing as a whole.
             posture::keep(self.posture, &self.previous, &mut self.positions, &level.masses);
+            if self.posture == Posture::Across && self.plan.widening > 0.0 {
+                posture::widen(&mut self.positions, self.plan.widening * pace.rate);
+            }
             self.pins.iter().for_each(|&(node, place)| self.positions[node as usize] = place);
             self.iteration += 1;
             let is_closing = self.remaining().0 < CLOSING_ITERATIONS;

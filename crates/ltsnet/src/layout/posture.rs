@@ -1,10 +1,12 @@
 //! Which way a drawing lies. Left alone it would drift and spin, because nodes take steps of unequal gain.
 
-use crate::geometry::{Point, add_scaled, spread};
+use crate::geometry::{Bounds, Point, add_scaled, spread};
 use crate::plan::Posture;
 
 /// In radians for each iteration: slow enough to pass unnoticed.
 const FASTEST_TURN: f32 = 0.02;
+/// The width over the height of a usual window.
+const WINDOW: f32 = 1.6;
 /// The tilt is judged from about this many nodes at most.
 const SAMPLED_NODES: usize = 2048;
 /// How much corners count beside length. They decide only where a drawing is about as wide as it is long, and
@@ -29,6 +31,16 @@ pub(super) fn keep(posture: Posture, before: &[Point], points: &mut [Point], mas
             turn(points, -spin(before, was, points), is, was);
         }
         Posture::Free => {}
+    }
+}
+
+/// Stretches a drawing that lies across by the share `strain` along x, and squeezes it along y, for as long as it is
+/// rounder than a window. The forces take most of that back, by rearranging the groups.
+pub(super) fn widen(points: &mut [Point], strain: f32) {
+    let [width, height] = Bounds::of(points.iter().copied()).size();
+    let factor = 1.0 + strain * ((WINDOW - width / height) / (WINDOW - 1.0)).clamp(0.0, 1.0);
+    if factor > 1.0 {
+        points.iter_mut().for_each(|point| *point = [point[0] * factor, point[1] / factor]);
     }
 }
 

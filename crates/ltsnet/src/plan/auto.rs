@@ -19,6 +19,8 @@ const COARSEST: ByKind = ByKind { small_world: 500.0, sprawling: 500.0, small: 5
 /// The nodes' room at the start of the finest level, where refining starts, and at the end. It begins late, because
 /// nodes that have room can no longer pass each other, and is whole well before the end.
 const ROOM: [f32; 3] = [-2.0, 0.3, 1.4];
+/// Only where ties lead. The groups of such a graph can lie in many ways, and its hops give it no shape to spoil.
+const WIDENING: f32 = 0.012;
 
 pub(super) fn plan(graph: &Statistics, options: &Options, from_drawing: bool) -> Plan {
     let (kind, count) = (Character::of(graph), graph.node_count.max(1) as f32);
@@ -47,6 +49,7 @@ pub(super) fn plan(graph: &Statistics, options: &Options, from_drawing: bool) ->
         evidence: if ties.share > 0.0 { Evidence::Ties(ties) } else { Evidence::Hops },
         gap: Gap { of_spacing: recipe.gap, of_hop: 0.5 },
         posture: if from_drawing { Posture::AsGiven } else { Posture::Across },
+        widening: WIDENING * kind.shaped * kind.grouped.max(kind.weighted * kind.social),
         pivots: if kind.sprawling > 0.5 || ties.guide_pivots || count > 100_000.0 { 32 } else { 64 },
         softening: 0.25,
         flatten: true,

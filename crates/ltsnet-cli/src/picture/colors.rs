@@ -27,17 +27,16 @@ impl Inks {
 }
 
 /// The file's own colours, or else one for each community.
-pub fn of_nodes(document: &Document, weighted: &Weighted) -> Vec<u32> {
+pub fn of_nodes(document: &Document, weighted: &Weighted, communities: &[u32]) -> Vec<u32> {
     match document.colors() {
         Some(colors) => colors.iter().map(|&color| if color == 0 { UNCOLORED } else { color >> 8 }).collect(),
-        None => by_community(weighted),
+        None => by_community(weighted, communities),
     }
 }
 
 /// The largest communities get a colour each. The rest reuse the one that they touch least.
-fn by_community(weighted: &Weighted) -> Vec<u32> {
+fn by_community(weighted: &Weighted, community: &[u32]) -> Vec<u32> {
     let graph = weighted.graph();
-    let community = ltsnet_analysis::weighted_communities(weighted, 0);
     let mut nodes: Vec<u32> = (0..graph.node_count() as u32).filter(|&node| graph.degree(node) > 0).collect();
     nodes.sort_by_key(|&node| community[node as usize]);
     let mut slots: Vec<Option<usize>> = vec![None; community.len()];

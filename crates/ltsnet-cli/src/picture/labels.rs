@@ -1,11 +1,10 @@
 //! Choosing labels that do not overlap. The nodes that matter most choose first.
 
-use ltsnet::EdgeWeights;
 use ltsnet_io::Document;
 use unicode_width::UnicodeWidthChar;
 
 use super::scene::{Dot, Scene};
-use super::{Labels, Picture, radii};
+use super::{Labels, Picture, importance, radii};
 
 const MOST_LABELS: usize = 100;
 const MOST_CANDIDATES: usize = 2000;
@@ -17,8 +16,10 @@ const GAP: f32 = 2.0;
 const CLEARANCE: f32 = 7.0;
 const SHARE_OF_PAGE: f32 = 0.08;
 
-/// The first labels name the landmarks, so they are placed even where they hide lesser nodes.
-const LANDMARKS: usize = 10;
+/// This many of the first nodes are landmarks, whose labels may hide lesser nodes. In a crowd that is only so this far
+/// from another labelled node, or they would bury the very core that they name.
+const LANDMARKS: usize = 30;
+const LANDMARK_DISTANCE: f32 = 70.0;
 
 pub struct Label {
     pub text: String,
@@ -55,8 +56,11 @@ pub fn place(scene: &Scene, document: &Document, picture: &Picture) -> Vec<Label
         ..=MOST_LABELS => (0.0, f32::INFINITY),
         _ => (CLEARANCE, SHARE_OF_PAGE * scene.width * scene.height),
     };
-    let candidates = by_importance(scene, document, picture);
-    for &node in &candidates {
+    let strengths =
+        importance::total_strengths(&picture.weighted).filter(|_| radii::own_sizes(document).is_none());
+    let mut candidates = importance::ranking(scene, strengths);
+    candidates.truncate(MOST_CANDIDATES);
+    for (rank, &node) in candidates.iter().enumerate() {
         let dot = &scene.dots[node];
         let covers = |label: &Label, dot: &Dot| label.is_near(dot.x, dot.y, dot.radius, dot.radius);
         let fits = |label: &Label| {
@@ -70,10 +74,12 @@ pub fn place(scene: &Scene, document: &Document, picture: &Picture) -> Vec<Label
         };
         let hidden =
             |label: &Label| candidates.iter().filter(|&&other| covers(label, &scene.dots[other])).count();
+        let is_apart =
+            clearance == 0.0 || labeled.iter().all(|other| other.distance_to(dot) > LANDMARK_DISTANCE);
         let text = shorten(document.label(node));
         let best =
             places_around(dot, &text).filter(fits).map(|label| (hidden(&label), label)).min_by_key(|it| it.0);
-        if let Some((_, label)) = best.filter(|&(hidden, _)| hidden == 0 || labels.len() < LANDMARKS) {
+        if let Some((_, label)) = best.filter(|&(hidden, _)| hidden == 0 || rank < LANDMARKS && is_apart) {
             labels.push(label);
             labeled.push(dot);
         }
@@ -85,19 +91,6 @@ pub fn place(scene: &Scene, document: &Document, picture: &Picture) -> Vec<Label
         }
     }
     labels
-}
-
-/// The nodes that may get a label, the weightiest first: by the file's sizes, or the sum of their ties' strengths,
-/// or their degree.
-fn by_importance(scene: &Scene, document: &Document, picture: &Picture) -> Vec<usize> {
-    let mut nodes: Vec<usize> = scene.order.iter().rev().copied().collect();
-    if radii::own_sizes(document).is_none() && picture.weighted.sense() == EdgeWeights::Strength {
-        let total = |node| picture.weighted.strengths(node).map(|(_, strength)| f64::from(strength)).sum();
-        let totals: Vec<f64> = (0..nodes.len() as u32).map(total).collect();
-        nodes.sort_by(|&a, &b| totals[b].total_cmp(&totals[a]));
-    }
-    nodes.truncate(MOST_CANDIDATES);
-    nodes
 }
 
 /// Below, above, to the right, to the left, and at the four corners.

@@ -9,15 +9,19 @@ use super::scene::Dot;
 /// Prominence is drawn in this many steps, so that edges can share paths.
 const STEPS: usize = 8;
 
-/// From the least to the most prominent, how many times wider and darker than a plain edge.
-const WIDTHS: [f32; 2] = [0.55, 2.8];
-const OPACITIES: [f32; 2] = [0.55, 1.5];
+/// From the least to the most prominent, how many times wider and darker than a plain edge. The least must
+/// still show, as it may be a node's only edge.
+const WIDTHS: [f32; 2] = [0.7, 2.8];
+const OPACITIES: [f32; 2] = [0.75, 1.5];
 
 /// How far the edges outside the backbone may darken the page, all together.
 const HAZE: f32 = 0.012;
 /// Fainter than this, they would be only that haze, and are left out.
 const FAINTEST: f32 = 0.05;
 const DARKEST_OF_THE_REST: f32 = 0.15;
+/// The same where all edges were asked for. Each must then show, and the backbone must still show through them.
+const HAZE_OF_ALL: f32 = 0.08;
+const FAINTEST_OF_ALL: f32 = 0.01;
 
 #[derive(Clone, Copy)]
 pub struct Stroke {
@@ -51,7 +55,7 @@ impl Lines {
         let (mut steps, mut rest) = (vec![Vec::new(); STEPS], Vec::new());
         for ((edge, prominence), is_shown) in edges.into_iter().zip(prominence).zip(shown) {
             let step = ((prominence * STEPS as f32) as usize).min(STEPS - 1);
-            if is_shown || which == Edges::All { &mut steps[step] } else { &mut rest }.push(edge);
+            if is_shown { &mut steps[step] } else { &mut rest }.push(edge);
         }
         // Width rises with the square, so that only the few strongest ties are bold.
         let factors = |step: usize| {
@@ -75,9 +79,10 @@ impl Lines {
         };
         let shown = steps.into_iter().enumerate().filter(|(_, edges)| !edges.is_empty()).map(layer).collect();
         let thinnest = width * WIDTHS[0];
-        let stroke =
-            Stroke { width: thinnest, opacity: (HAZE / coverage(&rest, thinnest)).min(DARKEST_OF_THE_REST) };
-        let faint = (!rest.is_empty() && stroke.opacity >= FAINTEST).then_some(Layer { stroke, edges: rest });
+        let (haze, faintest) = if which == Edges::All { (HAZE_OF_ALL, FAINTEST_OF_ALL) } else { (HAZE, 0.0) };
+        let opacity = (haze / coverage(&rest, thinnest)).clamp(faintest, DARKEST_OF_THE_REST);
+        let is_drawn = !rest.is_empty() && (which == Edges::All || opacity >= FAINTEST);
+        let faint = is_drawn.then_some(Layer { stroke: Stroke { width: thinnest, opacity }, edges: rest });
         Self { plain, shown, faint }
     }
 

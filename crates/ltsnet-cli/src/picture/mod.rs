@@ -2,6 +2,7 @@
 
 mod arrows;
 mod colors;
+mod importance;
 mod labels;
 mod lines;
 mod radii;
@@ -83,7 +84,12 @@ impl<'a> Picture<'a> {
     /// too large for circles, they are specks that need none.
     pub fn claim_room(&mut self, document: &Document) -> Option<NodeSizes> {
         let count = self.graph.node_count();
-        let radii = self.radii.insert(radii::of_nodes(document, &self.graph, PAGE / (count as f32).sqrt()));
+        let radii = self.radii.insert(radii::of_nodes(
+            document,
+            &self.graph,
+            &self.weighted,
+            PAGE / (count as f32).sqrt(),
+        ));
         let room = || radii.iter().map(|radius| AIR * radius).collect();
         (count <= svg::MOST_CIRCLES).then(|| NodeSizes { radii: room(), view: Some([DRAWING_SIDE; 2]) })
     }
@@ -94,8 +100,8 @@ impl<'a> Picture<'a> {
         let labels = labels::place(&scene, document, &self);
         let svg = svg::Svg { scene: &scene, labels: &labels, document, size: self.style.size }.to_string();
         let (shown, all) = (scene.lines.shown_count(), self.graph.edge_count());
-        let note = (shown < all).then(|| {
-            format!("drew  {shown} of {all} edges, each node's strongest ties; --edges all draws every one")
+        let note = (shown < all && self.style.edges == Edges::Auto).then(|| {
+            format!("shown {shown} of {all} edges: each node's strongest ties; --edges all shows every one")
         });
         Ok((svg, note))
     }

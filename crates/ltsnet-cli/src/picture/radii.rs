@@ -1,9 +1,14 @@
 //! How large the nodes' discs are.
 
-use ltsnet::Graph;
+use ltsnet::{Graph, Weighted};
 use ltsnet_io::Document;
 
+use super::importance;
+
 const LARGEST_RADIUS: f32 = 16.0;
+
+/// Where no degree is this many times the mean, as in a table of trade, degrees tell no node from another.
+const EVEN_DEGREES: f32 = 1.25;
 
 /// The file's own sizes, if they are usable and differ.
 pub fn own_sizes(document: &Document) -> Option<&[f32]> {
@@ -13,12 +18,25 @@ pub fn own_sizes(document: &Document) -> Option<&[f32]> {
 }
 
 /// Each node's radius where nodes are `spacing` apart: by the file's sizes, or else such that area follows degree.
-///
+/// Where degrees are even, nodes of more than the usual strength are larger still.
+pub fn of_nodes(document: &Document, graph: &Graph, weighted: &Weighted, spacing: f32) -> Vec<f32> {
+    if let Some(sizes) = own_sizes(document) {
+        return scaled(sizes, spacing);
+    }
+    let by_area = |areas: &[f32]| scaled(&areas.iter().map(|area| area.sqrt()).collect::<Vec<_>>(), spacing);
+    let degrees: Vec<f32> =
+        (0..graph.node_count() as u32).map(|node| graph.degree(node).max(1) as f32).collect();
+    let mean_degree = 2.0 * graph.edge_count() as f32 / degrees.len() as f32;
+    let is_even = degrees.iter().all(|&degree| degree < EVEN_DEGREES * mean_degree);
+    let radii = by_area(&degrees);
+    match importance::total_strengths(weighted).filter(|_| is_even) {
+        Some(strengths) => radii.into_iter().zip(by_area(&strengths)).map(|(a, b)| a.max(b)).collect(),
+        None => radii,
+    }
+}
+
 /// A node of the mean size takes a fixed share of the spacing. Hubs are shrunk if they would swamp the rest.
-pub fn of_nodes(document: &Document, graph: &Graph, spacing: f32) -> Vec<f32> {
-    let by_degree =
-        || (0..graph.node_count() as u32).map(|node| (graph.degree(node).max(1) as f32).sqrt()).collect();
-    let sizes: Vec<f32> = own_sizes(document).map_or_else(by_degree, <[f32]>::to_vec);
+fn scaled(sizes: &[f32], spacing: f32) -> Vec<f32> {
     let mean = (sizes.iter().map(|&size| f64::from(size)).sum::<f64>() / sizes.len() as f64) as f32;
     let largest = sizes.iter().copied().fold(mean, f32::max);
     let typical = (0.11 * spacing).clamp(0.3, 7.0);

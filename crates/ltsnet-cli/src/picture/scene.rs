@@ -32,6 +32,7 @@ pub struct Scene {
     pub dots: Vec<Dot>,
     /// The nodes from the smallest to the largest, as they are painted.
     pub order: Vec<usize>,
+    pub communities: Vec<u32>,
     pub lines: Lines,
 }
 
@@ -40,14 +41,16 @@ impl Scene {
         let Picture { graph, weighted, style, .. } = picture;
         let ([width, height], centers) = fit(positions, document.y_points_up());
         let spacing = (width * height / centers.len().max(1) as f32).sqrt();
-        let radii = picture.radii.clone().unwrap_or_else(|| radii::of_nodes(document, graph, spacing));
-        let colors = colors::of_nodes(document, weighted);
+        let radii =
+            picture.radii.clone().unwrap_or_else(|| radii::of_nodes(document, graph, weighted, spacing));
+        let communities = ltsnet_analysis::weighted_communities(weighted, 0);
+        let colors = colors::of_nodes(document, weighted, &communities);
         let dot = |(([x, y], radius), color): (([f32; 2], f32), u32)| Dot { x, y, radius, color };
         let dots: Vec<Dot> = centers.into_iter().zip(radii).zip(colors).map(dot).collect();
         let mut order: Vec<usize> = (0..dots.len()).collect();
         order.sort_by(|&a, &b| dots[a].radius.total_cmp(&dots[b].radius));
         let lines = Lines::new(graph, weighted, style.edges, &dots, width * height);
-        Self { width, height, inks: Inks::of(style.theme), dots, order, lines }
+        Self { width, height, inks: Inks::of(style.theme), dots, order, communities, lines }
     }
 }
 

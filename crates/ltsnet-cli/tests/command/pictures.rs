@@ -99,6 +99,22 @@ fn the_first_label_goes_to_the_strongest_node() {
 }
 
 #[test]
+fn a_weak_community_has_a_label_too() {
+    let group = |name: &'static str, weight: u32| {
+        (0..70)
+            .flat_map(move |a| (0..a).map(move |b| format!("{name}{a},{name}{b},{}\n", weight + a * b % 7)))
+    };
+    let rows: String = group("strong", 900).chain(group("weak", 300)).collect();
+    let shell = Shell::new().with("two.csv", &format!("source,target,weight\n{rows}strong0,weak0,1\n"));
+    let svg = shell.succeed("layout two.csv --to svg").stdout;
+    let labels = texts_of(&svg, "text");
+    assert!(labels[0].starts_with("strong") && labels[1].starts_with("weak"), "{labels:?}");
+    // Degrees are even here, so strength shows in the sizes.
+    let radius = |name: &str| discs(&svg).iter().find(|disc| disc.0 == name).unwrap().1[2];
+    assert!(radius("strong5") > 1.1 * radius("weak5"));
+}
+
+#[test]
 fn arrows_are_left_out_where_they_would_pile_up() {
     let heads = |leaves: u32| {
         let star: String = (0..leaves).map(|leaf| format!("{leaf} -> hub;")).collect();

@@ -1,11 +1,10 @@
 import type { Box } from "./geometry.ts";
+import { PICTURE_RULES } from "./picture-rules.ts";
 import type { DrawList, Scene } from "./scene.ts";
 
 const CLASSES = 1024;
 /** This many of the largest nodes are drawn last, in order of size, and are in every sample. */
 const NODES_ON_TOP = 2000;
-/** Where more nodes than this all have a loop, the loops are a matrix's diagonal and say nothing. */
-const FEW_NODES = 50;
 
 export interface VisibleList extends DrawList {
   /** The same nodes, from the least important to the most. */
@@ -48,7 +47,7 @@ function loopsOf({ ends, nodeCount }: Scene): Uint32Array {
     hasLoop[node] = 1;
     loops[count++] = edge;
   }
-  return loops.subarray(0, count > FEW_NODES && count === nodeCount ? 0 : count);
+  return loops.subarray(0, count > PICTURE_RULES.mostLoopsOnDiagonal && count === nodeCount ? 0 : count);
 }
 
 /** The part of `list` that may touch `region`, in the same order. */

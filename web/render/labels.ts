@@ -1,9 +1,10 @@
 import { type Box, boxAround, contains, overlaps } from "./geometry.ts";
 import { labelAllowance } from "./label-allowance.ts";
 import { type Pen, textWidth } from "./pen.ts";
+import { PICTURE_RULES } from "./picture-rules.ts";
 import { type Frame, isOnScreen, nodeRadius, nodeX, nodeY, type Theme } from "./scene.ts";
 
-const MAX_CHARACTERS = 32;
+const MAX_CHARACTERS = PICTURE_RULES.labelCharacters;
 // These bound the work for one frame.
 const MAX_ATTEMPTS = 500;
 const MAX_DISCS = 2500;

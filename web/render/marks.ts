@@ -1,11 +1,12 @@
 import { arrowLengthFor } from "./appearance.ts";
 import { mix } from "./color.ts";
 import type { Pen } from "./pen.ts";
+import { PICTURE_RULES } from "./picture-rules.ts";
 import { type Frame, type Highlight, isOnScreen, nodeRadius, nodeX, nodeY } from "./scene.ts";
 
 // The WebGL programs draw the same shapes from these constants.
 /** An arrowhead's half width for each unit of its length. */
-export const ARROW_SPREAD = 0.36;
+export const ARROW_SPREAD = PICTURE_RULES.arrowSpread;
 /** The most of an edge's free length that its arrowhead may take. */
 export const ARROW_SHARE = 0.4;
 /** An arrowhead that has less than this length in pixels would be a blot, and is left out. */
@@ -78,7 +79,7 @@ export function drawLoops(pen: Pen, frame: Frame, loops: Uint32Array, fade: numb
   for (const edge of loops) {
     const node = scene.ends[2 * edge];
     const nodeSize = nodeRadius(frame, node);
-    const radius = 2 + 0.6 * nodeSize;
+    const radius = PICTURE_RULES.loopRadius.least + PICTURE_RULES.loopRadius.perNodeRadius * nodeSize;
     if (!isOnScreen(frame, node, nodeSize + 2 * radius)) continue;
     // At this distance it meets the node at right angles.
     const shift = Math.hypot(nodeSize, radius) * Math.SQRT1_2;

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use ltsnet_io::Document;
 
+use super::rules::RULES;
 use super::scene::Scene;
 
 /// With more edges than this in view, arrows and loops are only clutter.
@@ -11,9 +12,6 @@ pub const MOST_EDGES: usize = 1500;
 
 /// A shorter head is a speck.
 const SHORTEST: f32 = 4.0;
-
-/// Half of a head's width, as a share of its length.
-const WING: f32 = 0.35;
 
 /// Where a smaller share of the heads can be read, none is drawn: the other edges would seem to have no direction.
 const LEAST_READABLE: f32 = 2.0 / 3.0;
@@ -60,7 +58,7 @@ fn head(scene: &Scene, ends: [u32; 2]) -> Option<Arrow> {
         let back = to.radius + back;
         [to.x + back * x - aside * y, to.y + back * y + aside * x]
     };
-    let half_width = WING * length;
+    let half_width = RULES.arrow_spread * length;
     (length >= SHORTEST).then(|| Arrow {
         ends,
         corners: [at(0.0, 0.0), at(length, half_width), at(length, -half_width)],

@@ -3,12 +3,12 @@
 use ltsnet_io::Document;
 use unicode_width::UnicodeWidthChar;
 
+use super::rules::RULES;
 use super::scene::{Dot, Scene};
 use super::{Labels, Picture, importance, radii};
 
 const MOST_LABELS: usize = 100;
 const MOST_CANDIDATES: usize = 2000;
-const MOST_CHARACTERS: usize = 32;
 const GAP: f32 = 2.0;
 
 /// In a crowd, labels keep this far apart, and together cover at most this share of the page, so that the drawing
@@ -44,7 +44,8 @@ pub fn place(scene: &Scene, document: &Document, picture: &Picture) -> Vec<Label
         Labels::Always => true,
         Labels::Never => false,
         Labels::Auto => {
-            count <= MOST_LABELS || (0..count).any(|node| document.label(node).parse::<f64>().is_err())
+            count <= RULES.most_numbered_nodes
+                || (0..count).any(|node| document.label(node).parse::<f64>().is_err())
         }
     };
     if !wanted {
@@ -114,10 +115,10 @@ fn places_around<'a>(dot: &'a Dot, text: &'a str) -> impl Iterator<Item = Label>
 
 fn shorten(text: &str) -> String {
     let line = text.split_whitespace().collect::<Vec<_>>().join(" ");
-    if line.chars().nth(MOST_CHARACTERS).is_none() {
+    if line.chars().nth(RULES.label_characters).is_none() {
         return line;
     }
-    line.chars().take(MOST_CHARACTERS - 1).chain(['…']).collect()
+    line.chars().take(RULES.label_characters - 1).chain(['…']).collect()
 }
 
 /// The viewer of an SVG picks the font, so this errs on the wide side.

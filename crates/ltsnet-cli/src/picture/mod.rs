@@ -6,6 +6,7 @@ mod importance;
 mod labels;
 mod lines;
 mod radii;
+mod rules;
 mod scene;
 mod svg;
 

@@ -4,6 +4,7 @@ use ltsnet::{Graph, Weighted};
 use ltsnet_io::Document;
 
 use super::importance;
+use super::rules::RULES;
 
 const LARGEST_RADIUS: f32 = 16.0;
 
@@ -40,7 +41,7 @@ fn scaled(sizes: &[f32], spacing: f32) -> Vec<f32> {
     let mean = (sizes.iter().map(|&size| f64::from(size)).sum::<f64>() / sizes.len() as f64) as f32;
     let largest = sizes.iter().copied().fold(mean, f32::max);
     let typical = (0.11 * spacing).clamp(0.3, 7.0);
-    let limit = LARGEST_RADIUS.min(5.0 * typical);
+    let limit = LARGEST_RADIUS.min(RULES.largest_node_size * typical);
     let exponent = if typical * largest / mean > limit { (limit / typical).log(largest / mean) } else { 1.0 };
     sizes.iter().map(|size| typical * (size / mean).powf(exponent).max(0.4)).collect()
 }

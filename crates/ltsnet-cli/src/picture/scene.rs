@@ -44,13 +44,14 @@ impl Scene {
         let radii =
             picture.radii.clone().unwrap_or_else(|| radii::of_nodes(document, graph, weighted, spacing));
         let communities = ltsnet_analysis::weighted_communities(weighted, 0);
-        let colors = colors::of_nodes(document, weighted, &communities);
+        let inks = Inks::of(style.theme);
+        let colors = colors::of_nodes(document, weighted, &communities, &inks);
         let dot = |(([x, y], radius), color): (([f32; 2], f32), u32)| Dot { x, y, radius, color };
         let dots: Vec<Dot> = centers.into_iter().zip(radii).zip(colors).map(dot).collect();
         let mut order: Vec<usize> = (0..dots.len()).collect();
         order.sort_by(|&a, &b| dots[a].radius.total_cmp(&dots[b].radius));
         let lines = Lines::new(graph, weighted, style.edges, &dots, width * height);
-        Self { width, height, inks: Inks::of(style.theme), dots, order, communities, lines }
+        Self { width, height, inks, dots, order, communities, lines }
     }
 }
 

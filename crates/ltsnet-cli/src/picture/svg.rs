@@ -7,15 +7,13 @@ use ltsnet_io::Document;
 use super::arrows;
 use super::labels::Label;
 use super::lines::{Layer, Stroke};
+use super::rules::RULES;
 use super::scene::{Dot, PAGE, Scene};
 
 const FONTS: &str = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif";
 
 /// Edges share about this many paths. Overlaps darken between paths, though not within one.
 const EDGE_PATHS: usize = 4000;
-
-/// Where more nodes than this all have a loop, the loops are a matrix's diagonal and say nothing.
-const FEW_NODES: usize = 50;
 
 /// With more nodes than this, they share paths and have no titles, or no program could open the file.
 pub const MOST_CIRCLES: usize = 30_000;
@@ -83,13 +81,14 @@ impl Svg<'_> {
         let Scene { dots, lines, .. } = self.scene;
         let edges = self.document.edges();
         let nodes: BTreeSet<u32> = edges.iter().filter(|[a, b]| a == b).map(|&[node, _]| node).collect();
-        let is_diagonal = nodes.len() > FEW_NODES && nodes.len() == dots.len();
+        let is_diagonal = nodes.len() > RULES.most_loops_on_diagonal && nodes.len() == dots.len();
         if nodes.is_empty() || edges.len() > arrows::MOST_EDGES || is_diagonal {
             return Ok(());
         }
         writeln!(out, r#"<g id="loops" fill="none" {}>"#, lines.plain)?;
         for dot in nodes.iter().map(|&node| &dots[node as usize]) {
-            let (radius, color) = (2.0 + 0.6 * dot.radius, Color(dot.color));
+            let radius = RULES.loop_radius.least + RULES.loop_radius.per_node_radius * dot.radius;
+            let color = Color(dot.color);
             let [x, y] = [dot.x, dot.y].map(|center| center - dot.radius.hypot(radius) * FRAC_1_SQRT_2);
             writeln!(out, r#"<circle cx="{x:.2}" cy="{y:.2}" r="{radius:.2}" stroke="{color}"/>"#)?;
         }

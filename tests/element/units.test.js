@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Timeline } from "../../web/element/playback/timeline.ts";
+import { Timeline } from "../../web/element/store/timeline.ts";
 import { colorByGroup } from "../../web/element/style/colors.ts";
 import { paletteFor } from "../../web/element/style/palette.ts";
 import { Budget } from "../../web/render/budget.ts";

@@ -5,7 +5,7 @@ import { accessor } from "./accessor.ts";
 import { placement, room } from "./cytoscape-geometry.ts";
 import type { BoundingBox, Collection, CytoscapeLayout, Element, Point } from "./cytoscape-types.ts";
 import { indexedGraph, type KeyedEdge } from "./indexed.ts";
-import { liveFrames } from "./live.ts";
+import { liveDrawings } from "./live.ts";
 
 /** A method, because its parameter may then be declared as Cytoscape.js's own type of an edge. */
 interface EdgeFunction {
@@ -114,7 +114,7 @@ async function arrange(state: State, signal: AbortSignal): Promise<void> {
     return moved;
   };
   if (options.animate !== true) return show((await layout(source, { ...chosen, signal })).positions);
-  for await (const { positions } of liveFrames(source, chosen, signal)) await show(positions);
+  for await (const { positions } of liveDrawings(source, chosen, signal)) await show(positions);
 }
 
 function graphOf(keys: string[], { eles, weight = "weight" }: Options) {

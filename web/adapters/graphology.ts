@@ -2,7 +2,7 @@ import { layout, type RunOptions } from "../engine/layout.ts";
 import type { LayoutOptions } from "../engine/types.ts";
 import { type GraphologyOptions, inputOf } from "./graphology-input.ts";
 import { type GraphologyGraph, STRUCTURE_EVENTS } from "./graphology-types.ts";
-import { type Frame, liveFrames } from "./live.ts";
+import { type LiveDrawing, liveDrawings } from "./live.ts";
 
 export type { GraphologyGraph, GraphologyOptions };
 
@@ -62,7 +62,7 @@ export interface LiveOptions extends LayoutOptions, GraphologyOptions {
 export class LiveLayout {
   readonly #graph: GraphologyGraph;
   readonly #options: LiveOptions;
-  #run: { frames: AsyncIterator<Frame, void>; indices: Map<string, number>; abort(): void } | undefined;
+  #run: { frames: AsyncIterator<LiveDrawing, void>; indices: Map<string, number>; abort(): void } | undefined;
   #loop: Promise<void> | undefined;
   #isRunning = false;
 
@@ -125,7 +125,7 @@ export class LiveLayout {
     const { onProgress: _, ...given } = this.#options;
     const { keys, source, options } = inputOf(this.#graph, given);
     const controller = new AbortController();
-    const frames = liveFrames(source, options, controller.signal);
+    const frames = liveDrawings(source, options, controller.signal);
     this.#run = { frames, indices: indicesOf(keys), abort: () => controller.abort() };
     for (const event of STRUCTURE_EVENTS) this.#graph.on(event, this.#discard);
     return this.#run;

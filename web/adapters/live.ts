@@ -10,17 +10,17 @@ const FEWEST_FRAMES = 120;
 /** A hidden tab gets no frames, and should still finish. */
 const LONGEST_WAIT_FOR_FRAME = 100;
 
-export interface Frame {
+export interface LiveDrawing {
   positions: Float32Array;
   status: Status;
 }
 
 /** The drawings of a run, one for each animation frame. It does no work while the caller does not pull. */
-export async function* liveFrames(
+export async function* liveDrawings(
   source: GraphSource,
   options: LayoutOptions,
   signal: AbortSignal,
-): AsyncGenerator<Frame, void> {
+): AsyncGenerator<LiveDrawing, void> {
   const session = await Session.open(source, { signal });
   const close = () => session.close();
   signal.addEventListener("abort", close);

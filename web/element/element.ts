@@ -1,15 +1,11 @@
-import { type Graph, type GraphSource, LtsnetError } from "../engine/index.ts";
-import {
-  attributeEffects,
-  readEdgeWeights,
-  reflectAttributes,
-  reflectedProperties,
-  takeOwnProperties,
-} from "./attributes.ts";
-import { badOption, checkedNode } from "./errors.ts";
-import type { OpenGraph } from "./open-graph.ts";
-import { drawTo, toPNG, toSVG } from "./pictures.ts";
-import type { Source } from "./source.ts";
+import type { Graph, GraphSource } from "../engine/index.ts";
+import { checkNode, toMask } from "../engine/nodes.ts";
+import { badOption } from "./errors.ts";
+import { attributeOf, reflectAttributes, takeUpEarlyProperties } from "./properties.ts";
+import type { Loadable } from "./source.ts";
+import { drawTo, toPNG, toSVG } from "./stage/pictures.ts";
+import { ATTRIBUTE_NAMES } from "./store/attributes.ts";
+import * as commands from "./store/commands.ts";
 import type {
   Camera,
   LoadOptions,
@@ -23,48 +19,61 @@ import { Viewer } from "./viewer.ts";
 /** There is no HTMLElement on a server. */
 const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
 
-/** The public face, which types.ts documents. */
+const NAME_OF_ATTRIBUTE = new Map(ATTRIBUTE_NAMES.map((name) => [attributeOf(name), name]));
+
+/** The public face, which types.ts documents. It checks what it is given, and holds no fact of its own. */
 export class GraphElement
   extends Base
   implements Omit<LtsnetGraphElement, keyof ViewerAttributes | "addEventListener" | "removeEventListener">
 {
-  static readonly observedAttributes = [...attributeEffects.keys(), "paused", "aria-label"];
+  static readonly observedAttributes = [...NAME_OF_ATTRIBUTE.keys()];
 
   static {
     reflectAttributes(GraphElement.prototype);
   }
 
-  readonly #viewer = new Viewer(this as unknown as LtsnetGraphElement);
-  readonly #earlyProperties = takeOwnProperties(this, [...reflectedProperties, "paused", "graph"]);
+  readonly #viewer = new Viewer(this);
+  readonly #store = this.#viewer.store;
+
+  constructor() {
+    super();
+    // No callback tells of an attribute that is set while the element is being upgraded.
+    takeUpEarlyProperties(this as unknown as LtsnetGraphElement, this.#store, () => {
+      for (const attribute of NAME_OF_ATTRIBUTE.keys()) this.attributeChangedCallback(attribute);
+    });
+  }
 
   connectedCallback(): void {
-    Object.assign(this, Object.fromEntries(this.#earlyProperties.splice(0)));
-    if (!this.#viewer.isAttached) this.#viewer.attach();
+    this.#viewer.attach();
   }
 
   disconnectedCallback(): void {
     // An element that is only being moved is back by then, and keeps its worker.
-    queueMicrotask(() => {
-      if (!this.isConnected) this.#viewer.detach();
-    });
+    queueMicrotask(() => this.#viewer.detachIfGone());
   }
 
-  attributeChangedCallback(name: string, before: string | null, now: string | null): void {
-    if (before === now) return;
-    if (name !== "paused") this.#viewer.attributeChanged(attributeEffects.get(name) ?? "chrome");
-    else this.#setPaused(now !== null);
+  adoptedCallback(): void {
+    this.#viewer.leaveDocument();
+  }
+
+  attributeChangedCallback(attribute: string): void {
+    const name = NAME_OF_ATTRIBUTE.get(attribute);
+    const text = this.getAttribute(attribute);
+    if (!name || text === this.#store.attributes.text[name].peek()) return;
+    commands.setAttribute(this.#store, name, text);
+    if (name === "src") this.#viewer.useSrc(text);
   }
 
   get state() {
-    return this.#viewer.state;
+    return this.#store.state.peek();
   }
 
   get error() {
-    return this.#viewer.error;
+    return this.#store.failure.peek()?.error ?? null;
   }
 
   get graph(): Graph | null {
-    return this.#viewer.open?.graph ?? null;
+    return this.#open?.graph ?? null;
   }
 
   set graph(source: Graph | GraphSource | null) {
@@ -72,184 +81,165 @@ export class GraphElement
     else this.load(source);
   }
 
-  load(source: Source, options?: LoadOptions): Promise<boolean> {
-    return this.#viewer.loader.load(() => source, options);
+  load(source: Loadable, options?: LoadOptions): Promise<boolean> {
+    return this.#viewer.loader.load(source, options);
   }
 
   get positions() {
-    const drawing = this.#viewer.open?.drawing;
-    return drawing && !drawing.isBlank ? drawing.positions.slice() : null;
+    return this.#open?.drawing.copy() ?? null;
   }
 
   get paused() {
-    const { open } = this.#viewer;
-    return open ? !open.player.playing : this.hasAttribute("paused");
+    return this.#store.playback.peek() !== "playing";
   }
 
   set paused(paused: boolean) {
     this.toggleAttribute("paused", Boolean(paused));
-    this.#setPaused(paused);
+    commands.setPaused(this.#store, Boolean(paused));
   }
 
   play(): void {
-    this.#viewer.command(() => this.#viewer.open?.play(true));
-    this.removeAttribute("paused");
-    this.#viewer.holdsNext = false;
-    this.#viewer.loader.loadDeferred();
+    commands.play(this.#store);
   }
 
   pause(): void {
-    this.#viewer.holdsNext = !this.#viewer.loader.isIdle;
-    this.#control((open) => open.player.pause());
+    commands.pause(this.#store);
   }
 
   step(): void {
-    this.#control((open) => open.step());
+    commands.step(this.#store);
   }
 
   restart(): void {
-    this.#viewer.command(() => this.#viewer.open?.restart());
-    this.removeAttribute("paused");
+    commands.restart(this.#store);
   }
 
   get currentIteration() {
-    return Math.ceil(this.#viewer.open?.player.playhead ?? 0);
+    return Math.ceil(this.#open?.playhead.peek() ?? 0);
   }
 
   set currentIteration(iteration: number) {
     if (Number.isNaN(Number(iteration)))
       throw badOption(`currentIteration must be a number, not ${iteration}.`);
-    this.#viewer.open?.seek(Number(iteration));
-    this.#viewer.emitProgress();
+    commands.seek(this.#store, Number(iteration));
   }
 
   get status() {
-    return this.#viewer.open?.player.run?.status ?? null;
+    return this.#open?.report.peek()?.status ?? null;
   }
 
   get settings() {
-    return this.#viewer.open?.player.run?.settings ?? null;
+    return this.#open?.report.peek()?.settings ?? null;
   }
 
   get timings() {
-    return this.#viewer.open?.player.run?.timings ?? null;
+    return this.#open?.report.peek()?.timings ?? null;
   }
 
   get costs() {
-    return this.#viewer.open?.player.run?.costs ?? [];
+    return this.#open?.report.peek()?.costs ?? [];
   }
 
   get weighting() {
-    return this.#viewer.open?.presenter.weighting ?? null;
+    return this.#viewer.look.weighting.peek();
   }
 
   get backbone() {
-    return this.#viewer.open?.presenter.backbone ?? null;
+    return this.#viewer.look.backbone.peek();
   }
 
   get filter(): ArrayLike<number> | null {
-    return this.#viewer.open?.presenter.filter?.slice() ?? null;
+    return this.#open?.filter.peek()?.slice() ?? null;
   }
 
   set filter(filter: ArrayLike<number> | null) {
-    this.#control((open) => open.setFilter(filter ?? null));
+    const { graph } = this;
+    if (graph) commands.setFilter(this.#store, filter ? toMask(filter, graph.nodeCount) : null);
   }
 
   get selected() {
-    return this.#viewer.open?.presenter.focus.selected ?? null;
+    return this.#open?.selected.peek() ?? null;
   }
 
   set selected(node: number | null) {
-    this.#viewer.explorer.select(node === null || node === undefined ? null : this.#checked(node));
+    commands.select(this.#store, node === null || node === undefined ? null : this.#checked(node));
   }
 
   get path() {
-    return this.#viewer.open?.presenter.focus.path ?? null;
+    return this.#open?.path.peek() ?? null;
   }
 
   set path(nodes: readonly number[] | null) {
-    const path = nodes ? Array.from(nodes, (node) => this.#checked(node)) : null;
-    this.#viewer.open?.presenter.setFocus({ path });
+    commands.setPath(this.#store, nodes ? Array.from(nodes, (node) => this.#checked(node)) : null);
   }
 
   get pinned() {
-    return this.#viewer.open?.presenter.pinned ?? [];
+    return this.#open?.pinned.peek() ?? [];
   }
 
   unpin(node?: number): void {
-    const released = this.pinned.filter((pinned) => node === undefined || pinned === node);
-    for (const pinned of released) this.#control((open) => open.pin(pinned, null));
+    commands.unpin(this.#store, node);
   }
 
   async shortestPath(from: number, to: number): Promise<number[] | null> {
-    const session = await this.#required().connection.session();
-    const path = await session.shortestPath(this.#checked(from), this.#checked(to), readEdgeWeights(this));
+    const session = await this.#viewer.crew.driver.session();
+    const choice = this.#store.attributes.edgeWeights.peek();
+    const path = await session.shortestPath(this.#checked(from), this.#checked(to), choice);
     return path.length > 0 ? [...path] : null;
   }
 
   async nodeValues(measure: NodeMeasure): Promise<ArrayLike<number>> {
-    return this.#required().presenter.measures.get(measure, readEdgeWeights(this));
+    return this.#viewer.crew.measures.get(measure, this.#store.attributes.edgeWeights.peek());
   }
 
   get legends() {
-    return this.#viewer.open?.presenter.legends ?? [];
+    return this.#viewer.look.legends.peek();
   }
 
   get camera(): Camera {
-    return this.#viewer.view.renderer.camera.relative;
+    return this.#viewer.stage.renderer.camera.relative;
   }
 
   set camera({ x, y, zoom }: Camera) {
     if (![x, y, zoom].every(Number.isFinite) || zoom <= 0) {
       throw badOption("camera must have the numbers x and y, and a zoom above 0.");
     }
-    this.#viewer.explorer.moveCamera((camera) => {
+    this.#viewer.viewpoint.move((camera) => {
       camera.relative = { x, y, zoom };
     }, false);
   }
 
   fit(): void {
-    this.#viewer.explorer.moveCamera((camera, animate) => camera.fit(animate));
+    this.#viewer.viewpoint.fit();
   }
 
   flyTo(nodes: number | readonly number[]): void {
-    this.#viewer.explorer.flyTo(
+    this.#viewer.viewpoint.flyTo(
       Array.from(typeof nodes === "number" ? [nodes] : nodes, (node) => this.#checked(node)),
     );
   }
 
   nodePoint(node: number) {
-    return this.#viewer.explorer.nodePoint(this.#checked(node));
+    return this.#viewer.viewpoint.nodePoint(this.#checked(node));
   }
 
   toPNG(options: PictureOptions = {}): Promise<Blob> {
-    return toPNG(this.#viewer, options);
+    return toPNG(this.#viewer.stage, options);
   }
 
   toSVG(options: PictureOptions = {}): Promise<Blob> {
-    return toSVG(this.#viewer, options);
+    return toSVG(this.#viewer.stage, options);
   }
 
   drawTo(canvas: HTMLCanvasElement | OffscreenCanvas): Promise<void> {
-    return drawTo(this.#viewer, canvas);
+    return drawTo(this.#viewer.stage, canvas);
   }
 
-  #setPaused(paused: boolean): void {
-    this.#viewer.holdsNext = false;
-    this.#control(({ player }) => (paused ? player.pause() : player.play()));
-  }
-
-  #control(action: (open: OpenGraph) => void): void {
-    if (this.#viewer.open) action(this.#viewer.open);
-    this.#viewer.update();
-  }
-
-  #required(): OpenGraph {
-    if (!this.#viewer.open) throw new LtsnetError("empty", "No graph is open.");
-    return this.#viewer.open;
+  get #open() {
+    return this.#store.open.peek();
   }
 
   #checked(node: number): number {
-    return checkedNode(node, this.graph?.nodeCount ?? 0);
+    return checkNode(node, this.graph?.nodeCount ?? 0, "bad-option");
   }
 }

@@ -1,18 +1,11 @@
-import { LtsnetError } from "../engine/index.ts";
+import { LtsnetError, messageOf } from "../engine/error.ts";
 
 export function asLtsnetError(error: unknown): LtsnetError {
-  if (error instanceof LtsnetError) return error;
-  return new LtsnetError("internal", error instanceof Error ? error.message : String(error), {
-    cause: error,
-  });
+  return error instanceof LtsnetError
+    ? error
+    : new LtsnetError("internal", messageOf(error), { cause: error });
 }
 
 export function badOption(message: string): LtsnetError {
   return new LtsnetError("bad-option", message);
-}
-
-/** Returns `node` if it is an index below `nodeCount`. */
-export function checkedNode(node: number, nodeCount: number): number {
-  if (Number.isInteger(node) && node >= 0 && node < nodeCount) return node;
-  throw badOption(`There is no node ${node}: the graph has ${nodeCount}, counted from 0.`);
 }

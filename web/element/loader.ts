@@ -1,76 +1,107 @@
+import { batch, effect, signal } from "@preact/signals-core";
+import { checkNode } from "../engine/nodes.ts";
 import type { Session } from "../engine/session.ts";
 import { badOption } from "./errors.ts";
-import { openSource, type Source } from "./source.ts";
+import { type Loadable, openSource } from "./source.ts";
+import { expectGraph, fail, type SavedDrawing } from "./store/commands.ts";
+import type { Store } from "./store/store.ts";
 import type { LoadOptions } from "./types.ts";
-
-export interface LoadListener {
-  onStart(): void;
-  onLoad(session: Session, positions: ArrayLike<number> | undefined): void;
-  /** With null, the caller's signal ended the load. */
-  onFailure(error: unknown): void;
-}
 
 /** Reads one source at a time: a later one ends the earlier one, of which no more is heard. */
 export class Loader {
-  readonly #listener: LoadListener;
-  #loading: AbortController | null = null;
-  #deferred: (() => Source) | null = null;
+  readonly #store: Store;
+  readonly #onLoad: (session: Session, saved: SavedDrawing | undefined) => void;
+  readonly #deferred = signal<(() => Loadable) | null>(null);
 
-  constructor(listener: LoadListener) {
-    this.#listener = listener;
-  }
-
-  get isLoading(): boolean {
-    return this.#loading !== null;
+  constructor(store: Store, onLoad: (session: Session, saved: SavedDrawing | undefined) => void) {
+    this.#store = store;
+    this.#onLoad = onLoad;
+    effect(() => {
+      const source = this.#deferred.value;
+      if (!source || !store.mayStart.value) return;
+      // Later, so that attributes set along with this one count.
+      queueMicrotask(() => this.#deferred.value === source && this.#read(source));
+    });
   }
 
   get isIdle(): boolean {
-    return !this.#loading && !this.#deferred;
+    return !this.#store.loading.peek() && !this.#deferred.peek();
   }
 
-  /** `source` is called at once; what it throws is a failure like any other. */
-  async load(source: () => Source, { positions, signal, ...options }: LoadOptions = {}): Promise<boolean> {
-    this.cancel();
+  load(source: Loadable, options?: LoadOptions): Promise<boolean> {
+    expectGraph(this.#store);
+    return this.#read(() => source, options);
+  }
+
+  /** Loads once the viewer may start. What `source` throws then is a failure like any other. */
+  defer(source: () => Loadable): void {
+    batch(() => {
+      this.cancel();
+      expectGraph(this.#store);
+      this.#deferred.value = source;
+    });
+  }
+
+  cancel(): void {
+    const { loading } = this.#store;
+    loading.peek()?.abort();
+    this.#deferred.value = null;
+    loading.value = null;
+  }
+
+  async #read(source: () => Loadable, given: LoadOptions = {}): Promise<boolean> {
+    const { positions, pinned, signal, ...options } = given;
+    const store = this.#store;
     const loading = new AbortController();
     const abort = () => loading.abort();
+    const isLatest = () => store.loading.peek() === loading;
     signal?.addEventListener("abort", abort);
-    this.#loading = loading;
-    this.#listener.onStart();
+    batch(() => {
+      this.cancel();
+      store.failure.value = null;
+      store.loading.value = loading;
+    });
     let session: Session | undefined;
+    let saved: SavedDrawing | undefined;
     try {
       signal?.throwIfAborted();
       session = await openSource(source(), { ...options, signal: loading.signal });
       loading.signal.throwIfAborted();
-      const needed = 2 * session.graph.nodeCount;
-      if (positions && positions.length !== needed) {
-        throw badOption(`positions must have ${needed} numbers, two for each node, not ${positions.length}.`);
-      }
+      saved = checkedDrawing(given, session.graph.nodeCount);
     } catch (error) {
       session?.close();
-      if (this.#loading !== loading) return false;
-      this.#loading = null;
-      this.#listener.onFailure(signal?.aborted ? null : error);
+      batch(() => {
+        if (!isLatest()) return;
+        store.loading.value = null;
+        if (!signal?.aborted) fail(store, error);
+      });
       return false;
     } finally {
       signal?.removeEventListener("abort", abort);
     }
-    this.#loading = null;
-    this.#listener.onLoad(session, positions);
+    // The state is still "loading" for the listeners of `load`, so that they can set options before a run begins.
+    this.#onLoad(session, saved);
+    if (isLatest()) store.loading.value = null;
     return true;
   }
+}
 
-  /** Keeps a source until `loadDeferred`. */
-  defer(source: () => Source): void {
-    this.cancel();
-    this.#deferred = source;
+function checkedDrawing(
+  { positions, pinned = [] }: LoadOptions,
+  nodeCount: number,
+): SavedDrawing | undefined {
+  if (!Array.isArray(pinned)) throw badOption("pinned must be an array of nodes.");
+  if (!positions) {
+    if (pinned.length > 0) throw badOption("pinned needs positions, which say where the nodes are pinned.");
+    return undefined;
   }
-
-  loadDeferred(): void {
-    if (this.#deferred) this.load(this.#deferred);
+  if (positions.length !== 2 * nodeCount) {
+    throw badOption(
+      `positions must have ${2 * nodeCount} numbers, two for each node, not ${positions.length}.`,
+    );
   }
-
-  cancel(): void {
-    this.#loading?.abort();
-    this.#loading = this.#deferred = null;
-  }
+  return {
+    positions: Float32Array.from(positions),
+    pinned: pinned.map((node) => checkNode(node, nodeCount, "bad-option")),
+  };
 }

@@ -31,6 +31,8 @@ export interface Camera {
 export interface LoadOptions extends ReadOptions {
   /** A saved drawing (x0, y0, x1, ...) to show as it is, without running a layout. */
   positions?: ArrayLike<number>;
+  /** Nodes to pin where `positions` has them. */
+  pinned?: readonly number[];
 }
 
 export interface PictureOptions {

@@ -1,231 +1,148 @@
-import type { LtsnetError } from "../engine/index.ts";
-import type { Session } from "../engine/session.ts";
-import type { Effect } from "./attributes.ts";
-import { asLtsnetError } from "./errors.ts";
-import { Explorer } from "./explorer.ts";
+import { batch } from "@preact/signals-core";
+import { LtsnetError } from "../engine/index.ts";
+import { Session } from "../engine/session.ts";
+import { Driver } from "./driver/driver.ts";
+import { replayInALoop } from "./driver/loop.ts";
+import { emit, tellPage } from "./events.ts";
 import { listenToKeys } from "./input/keyboard.ts";
 import { Pointers } from "./input/pointers.ts";
 import { Loader } from "./loader.ts";
-import { OpenGraph, type Owner } from "./open-graph.ts";
-import { inlineData, resolveUrl, type Source } from "./source.ts";
-import type { LtsnetGraphElement, ViewerEventDetails, ViewerState } from "./types.ts";
-import { Chrome } from "./view/chrome.ts";
-import { View } from "./view/view.ts";
+import { inlineData, resolveUrl } from "./source.ts";
+import { Chrome } from "./stage/chrome.ts";
+import { speak } from "./stage/speech.ts";
+import { Stage } from "./stage/stage.ts";
+import { Viewpoint } from "./stage/viewpoint.ts";
+import { openGraph, type SavedDrawing } from "./store/commands.ts";
+import { inOrder } from "./store/reactions.ts";
+import { Store } from "./store/store.ts";
+import { keepStyled } from "./style/keep-styled.ts";
+import { lookOf } from "./style/look.ts";
+import { Measures } from "./style/measures.ts";
 
-const LOOP_REST_MILLISECONDS = 1500;
+/** What works for the open graph, and ends with it. */
+interface Crew {
+  readonly driver: Driver;
+  readonly measures: Measures;
+  readonly stopStyling: () => void;
+}
 
-/** What is behind one element: which graph is open, what state it is in, and who is told. */
+/** Puts one element's parts together, and begins and ends their lives. The facts are all in the store. */
 export class Viewer {
-  readonly element: LtsnetGraphElement;
-  readonly view: View;
-  readonly chrome: Chrome;
-  readonly explorer: Explorer;
-  readonly loader = new Loader({
-    onStart: () => this.command(() => this.emit("loadstart", null)),
-    onLoad: (session, positions) => this.#adopt(session, positions),
-    onFailure: (error) => (error === null ? this.update() : this.#report(error)),
-  });
-  open: OpenGraph | null = null;
-  /** `pause()` was called for a graph that has yet to arrive. */
-  holdsNext = false;
-  state: ViewerState = "empty";
-  error: LtsnetError | null = null;
+  readonly store = new Store();
+  readonly look = lookOf(this.store);
+  readonly loader = new Loader(this.store, (session, saved) => this.#open(session, saved));
+  readonly stage: Stage;
+  readonly viewpoint: Viewpoint;
+  readonly #host: HTMLElement;
   readonly #pointers: Pointers;
-  #stopWatchingChildren: (() => void) | null = null;
-  #loopTimer: ReturnType<typeof setTimeout> | undefined;
+  #crew: Crew | null = null;
+  /** Ends when the element leaves its document. */
+  #stay: AbortController | null = null;
 
-  constructor(element: LtsnetGraphElement) {
-    this.element = element;
-    this.view = new View(element, {
-      onFrame: (elapsed) => this.#animate(elapsed),
-      onTheme: () => this.open?.presenter.restyle(),
-      onVisibility: () => this.#proceed(),
+  constructor(host: HTMLElement) {
+    const { store, look } = this;
+    const stage: Stage = new Stage(host, store, look, (elapsed) => {
+      const isFlying = viewpoint.animate(elapsed);
+      chrome.placeTooltip();
+      return isFlying;
     });
-    this.chrome = new Chrome(element, this.view);
-    this.explorer = new Explorer(this);
-    this.#pointers = new Pointers(this);
-    listenToKeys(this);
+    const viewpoint: Viewpoint = new Viewpoint(store, stage.renderer, (isAnnounced) => {
+      chrome.cameraMoved();
+      if (isAnnounced) emit(host, "camerachange", stage.renderer.camera.relative);
+    });
+    const chrome = new Chrome(host, store, look, stage, viewpoint);
+    this.#host = host;
+    this.stage = stage;
+    this.viewpoint = viewpoint;
+    this.#pointers = new Pointers(stage.area, store, viewpoint);
+    listenToKeys(stage.area, store, viewpoint);
+    replayInALoop(store);
+    // The page hears of a change last, so that its listeners find the change made.
+    inOrder([
+      ...stage.reactions(),
+      ...viewpoint.reactions(),
+      ...chrome.reactions(),
+      ...speak(stage, store),
+      ...tellPage(host, store, (text, canRestart) => chrome.showMessage(text, canRestart)),
+    ]);
   }
 
-  get isAttached(): boolean {
-    return this.#stopWatchingChildren !== null;
+  /** Throws if no graph is open. */
+  get crew(): Crew {
+    if (!this.#crew) throw new LtsnetError("empty", "No graph is open.");
+    return this.#crew;
   }
 
+  /** Takes up the document that the element is in. One without a window shows nothing, and counts as none. */
   attach(): void {
+    const host = this.#host;
+    const window = host.ownerDocument.defaultView;
+    if (this.#stay || !window || !host.isConnected) return;
+    this.#stay = new AbortController();
+    const { signal } = this.#stay;
     const children = new MutationObserver(() => this.#useInlineData());
-    children.observe(this.element, { childList: true, characterData: true, subtree: true });
-    this.#stopWatchingChildren = () => children.disconnect();
-    if (!this.open && this.loader.isIdle) this.#useInlineData();
-    this.#pointers.attach(this.view.attach());
-    this.open?.resume();
-    this.update();
+    children.observe(host, { childList: true, characterData: true, subtree: true });
+    signal.addEventListener("abort", () => children.disconnect());
+    batch(() => {
+      if (!this.#crew && this.loader.isIdle) this.#useInlineData();
+      this.stage.attach(window, signal);
+      this.#pointers.attach(host, signal);
+      this.store.isAttached.value = true;
+    });
   }
 
-  /** Frees the worker and the WebGL context, and keeps the graph and its drawing. */
-  detach(): void {
-    this.#stopWatchingChildren?.();
-    this.#stopWatchingChildren = null;
-    clearTimeout(this.#loopTimer);
-    this.open?.suspend();
-    this.view.detach();
+  /** Lets go of the document and the WebGL context. */
+  leaveDocument(): void {
+    const stay = this.#stay;
+    this.#stay = null;
+    stay?.abort();
   }
 
-  attributeChanged(effect: Effect): void {
-    const { open, element } = this;
-    if (effect === "load" && element.src) this.#defer(() => resolveUrl(element.src ?? "", element.baseURI));
-    else if (effect === "load") this.empty();
-    else if (effect === "restart") this.command(() => open?.beginAgain());
-    else if (effect === "reconfigure") this.command(() => open?.reconfigure());
-    else if (effect === "reweigh") this.command(() => open?.reweigh());
-    else if (effect === "resize") this.#restyle(() => open?.resize());
-    else if (effect === "style") this.#restyle();
-    else if (effect === "playback") this.#scheduleLoop();
-    else this.#showLegends();
-    this.update();
+  /** Ends the worker too, unless the element is back in a page. The graph and its drawing stay. */
+  detachIfGone(): void {
+    if (this.#stay && this.#host.isConnected) return;
+    this.leaveDocument();
+    this.store.isAttached.value = false;
+  }
+
+  useSrc(src: string | null): void {
+    if (src) this.loader.defer(() => resolveUrl(src, this.#host.baseURI));
+    else this.empty();
   }
 
   empty(): void {
-    this.loader.cancel();
-    this.command(() => this.#closeGraph());
-  }
-
-  /** Does something that makes the last failure old news. */
-  command(action: () => void): void {
-    this.error = null;
-    this.chrome.hideMessage();
-    action();
-    this.update();
-  }
-
-  /** Brings the state, and all that shows it, up to date. */
-  update(): void {
-    const { element, open } = this;
-    const before = this.state;
-    const state = this.loader.isLoading ? "loading" : (open?.state ?? (this.error ? "error" : "empty"));
-    this.state = state;
-    if (this.isAttached && element.dataset.state !== state) element.dataset.state = state;
-    this.view.renderer.expectsMotion = state === "running" && !open?.player.run?.isPreparing;
-    this.chrome.update();
-    if (state === before) return;
-    if (state === "done" || state === "paused") open?.presenter.drawingRested();
-    if (state === "done") this.explorer.drawingFinished();
-    if (!element.loop) this.chrome.sayState();
-    this.#scheduleLoop();
-    this.emit("statechange", { state });
-    // Coming back from a failed load is not another end.
-    if (this.state === "done" && !(before === "loading" && this.error)) this.emit("done", null);
-  }
-
-  /** Returns false if a listener called `preventDefault()`. */
-  emit<Name extends keyof ViewerEventDetails>(name: Name, detail: ViewerEventDetails[Name]): boolean {
-    return this.element.dispatchEvent(new CustomEvent(name, { detail, cancelable: name === "error" }));
-  }
-
-  emitProgress(): void {
-    const status = this.open?.player.run?.status;
-    if (status) this.emit("progress", status);
-    this.view.frames.request();
-    this.update();
-  }
-
-  #adopt(session: Session, positions: ArrayLike<number> | undefined): void {
-    this.#closeGraph();
-    const whileOpen =
-      <Given extends unknown[]>(action: (...given: Given) => void) =>
-      (...given: Given) => {
-        if (this.open === open) action(...given);
-      };
-    const owner: Owner = {
-      element: this.element,
-      view: this.view,
-      onProgress: whileOpen(() => this.emitProgress()),
-      onPins: whileOpen(() => this.emit("pinchange", null)),
-      onNewGround: whileOpen(() => this.explorer.follow()),
-      onLegends: whileOpen(() => {
-        this.#showLegends();
-        this.emit("legendchange", null);
-        this.update();
-      }),
-      onError: whileOpen((error: unknown, canRestart?: boolean) => this.#report(error, canRestart)),
-    };
-    const open = new OpenGraph(session, owner);
-    this.open = open;
-    this.view.renderer.camera.down = open.graph.yUp ? -1 : 1;
-    if (!this.isAttached) open.suspend();
-    open.player.playing = !this.element.hasAttribute("paused") && !this.holdsNext;
-    this.holdsNext = false;
-    open.presenter.restyle();
-    if (positions) open.show(positions);
-    this.emit("load", { graph: open.graph });
-    this.#proceed();
-  }
-
-  #closeGraph(): void {
-    this.explorer.forget();
-    this.open?.presenter.close();
-    this.open?.suspend();
-    this.open = null;
-    this.view.renderer.clear();
-    this.#showLegends();
-  }
-
-  #defer(source: () => Source): void {
-    this.loader.defer(source);
-    // Later, so that attributes set along with this one count.
-    queueMicrotask(() => this.#proceed());
+    batch(() => {
+      this.loader.cancel();
+      this.#dismissCrew();
+      this.store.open.value = null;
+      this.store.failure.value = null;
+    });
   }
 
   #useInlineData(): void {
-    if (!this.element.src && inlineData(this.element)) this.#defer(() => inlineData(this.element));
+    const host = this.#host;
+    if (!host.getAttribute("src") && inlineData(host)) this.loader.defer(() => inlineData(host));
   }
 
-  /** Starts whatever was waiting to come into view. */
-  #proceed(): void {
-    if (this.view.isInView) {
-      this.loader.loadDeferred();
-      if (this.open && !this.open.hasBegun) this.open.begin();
-    }
-    if (!this.view.isSeen) this.open?.drawing.settle();
-    this.#scheduleLoop();
-    this.update();
+  #open(session: Session, saved: SavedDrawing | undefined): void {
+    const { store, stage } = this;
+    batch(() => {
+      this.#dismissCrew();
+      const open = openGraph(store, session.graph, saved);
+      const driver = new Driver(store, open, session, {
+        openSession: Session.open,
+        nextFrame: () => stage.clock.next(),
+        isSketchy: () => stage.renderer.isSketchy,
+      });
+      const measures = new Measures(open, () => driver.session());
+      const stopStyling = keepStyled(store, open, measures, (error) => driver.fail(error));
+      this.#crew = { driver, measures, stopStyling };
+    });
   }
 
-  #animate(elapsed: number): boolean {
-    const drawing = this.open?.drawing;
-    const wasGliding = drawing?.isSettled === false;
-    drawing?.glide(elapsed);
-    const isFlying = this.explorer.animate(elapsed);
-    if (wasGliding && drawing.isSettled) this.update();
-    return isFlying || wasGliding;
-  }
-
-  #scheduleLoop(): void {
-    clearTimeout(this.#loopTimer);
-    const { element, view, open } = this;
-    if (!element.loop || this.state !== "done" || !open?.player.run || !open.player.playing) return;
-    if (!view.isSeen || !view.allowsMotion) return;
-    this.#loopTimer = setTimeout(() => {
-      open.play(false);
-      this.update();
-    }, LOOP_REST_MILLISECONDS);
-  }
-
-  #restyle(restyle = () => this.open?.presenter.restyle()): void {
-    // The complaint may be about the very attribute that has changed.
-    if (this.state !== "error" && this.error?.code === "bad-option") this.command(restyle);
-    else restyle();
-  }
-
-  #showLegends(): void {
-    this.view.refreshTheme();
-    this.view.showLegends(this.element.legend ? this.element.legends : []);
-  }
-
-  #report(failure: unknown, canRestart = false): void {
-    const error = asLtsnetError(failure);
-    this.error = error;
-    this.update();
-    if (!this.emit("error", error)) return;
-    this.chrome.showMessage(error.message, canRestart ? () => this.element.play() : undefined);
+  #dismissCrew(): void {
+    this.#crew?.driver.close();
+    this.#crew?.stopStyling();
+    this.#crew = null;
   }
 }

@@ -1,7 +1,7 @@
 import type { Topology } from "./backend/data.ts";
 import { allTexts, Column, type ColumnData, type TextsData, textAt } from "./columns.ts";
 import type { Attribute, Edges, Graph, TablePreview } from "./graph.ts";
-import { checkNode } from "./options.ts";
+import { checkNode } from "./nodes.ts";
 
 /** A graph as it leaves wasm: a few large arrays, which a worker hands over without copying. */
 export interface GraphData {

@@ -1,6 +1,7 @@
 import { LtsnetError } from "./error.ts";
 import type { Graph, GraphSource } from "./graph.ts";
-import { blankOut, toMask, toPositions } from "./options.ts";
+import { blankOut, toMask } from "./nodes.ts";
+import { toPositions } from "./options.ts";
 import { Session } from "./session.ts";
 import { withChannel } from "./transport/connect.ts";
 import type { EdgeWeights, Quality } from "./types.ts";

@@ -58,23 +58,3 @@ function toNumbers(numbers: ArrayLike<number>, name: string, content: string): F
 export function toPositions(positions: ArrayLike<number>, name = "positions"): Float32Array {
   return toNumbers(positions, name, "x0, y0, x1, y1, ...");
 }
-
-/** 1 for each node whose entry in `filter` is not 0. */
-export function toMask(filter: ArrayLike<number>, nodeCount: number): Uint8Array {
-  if (filter.length !== nodeCount) {
-    const message = `filter must have an entry for each of the ${nodeCount} nodes, not ${filter.length}`;
-    throw new LtsnetError("bad-option", message);
-  }
-  return new Uint8Array(nodeCount).map((_, node) => (filter[node] ? 1 : 0));
-}
-
-/** A copy in which both coordinates of each node that is 0 in `mask` are `value`. */
-export function blankOut(positions: Float32Array, mask: Uint8Array, value: number): Float32Array {
-  return positions.map((coordinate, index) => (mask[index >> 1] === 0 ? value : coordinate));
-}
-
-/** Wasm would turn any other number into some node's index. */
-export function checkNode(node: number, nodeCount: number): number {
-  if (Number.isInteger(node) && node >= 0 && node < nodeCount) return node;
-  throw new LtsnetError("bad-graph", `there is no node ${node} in a graph of ${nodeCount} nodes`);
-}

@@ -2,7 +2,8 @@ import type { Backbone, Batch, BatchRequest, Weighting } from "./backend/data.ts
 import type { LtsnetError } from "./error.ts";
 import type { Graph, GraphSource, ReadOptions } from "./graph.ts";
 import { topologyOf } from "./graph-data.ts";
-import { checkNode, encodeOptions } from "./options.ts";
+import { checkNode } from "./nodes.ts";
+import { encodeOptions } from "./options.ts";
 import { resolveGraph } from "./read.ts";
 import { type Channel, unlessAborted } from "./transport/channel.ts";
 import { connect, provide } from "./transport/connect.ts";
@@ -17,7 +18,7 @@ export class Session {
   /** Told once if the worker dies or its memory runs out. `Session.open(session.graph)` starts afresh. */
   onDeath: ((error: LtsnetError) => void) | undefined;
   readonly #channel: Channel;
-  #pool: Promise<boolean> | undefined;
+  #pool: { threads: number; hasStarted: Promise<boolean> } | undefined;
   /** Calls to the layout wait behind this, which keeps them in order while a pool starts. */
   #ready = Promise.resolve(false);
 
@@ -53,14 +54,30 @@ export class Session {
   /** Begins a layout in place of the last, of the nodes that are 1 in `keep` or of all. Bad options leave the last. */
   async start(options: LayoutOptions = {}, keep?: Uint8Array): Promise<Batch> {
     const encoded = encodeOptions(options);
-    const nodeCount = keep?.reduce((count, kept) => count + kept, 0) ?? this.graph.nodeCount;
-    const threads = threadsWanted(this.#channel, nodeCount, options);
+    const threads = this.threadsFor(options, keep);
     if (threads > 1) {
-      this.#pool ??= startPool(this.#channel, threads);
-      this.#ready = this.#pool;
+      this.#pool ??= { threads, hasStarted: startPool(this.#channel, threads) };
+      this.#ready = this.#pool.hasStarted;
     }
     const hasPool = await this.#ready;
     return this.#channel.call("start", threads > 1 && hasPool ? "threads" : "core", encoded, keep);
+  }
+
+  /**
+   * How many threads a layout with these options should have.
+   * @internal
+   */
+  threadsFor(options: LayoutOptions, keep?: Uint8Array): number {
+    const nodeCount = keep?.reduce((count, kept) => count + kept, 0) ?? this.graph.nodeCount;
+    return threadsWanted(this.#channel, nodeCount, options);
+  }
+
+  /**
+   * Whether `start` can give a layout this many threads. A worker gets one pool, which cannot grow.
+   * @internal
+   */
+  canStart(threads: number): boolean {
+    return threads <= (this.#pool?.threads ?? Infinity);
   }
 
   /** The batch that ends the preparation runs no iteration, so that the start can be shown. */
@@ -69,7 +86,7 @@ export class Session {
     return this.#channel.call("advance", request);
   }
 
-  /** Replaces all the options and goes on from the current drawing. */
+  /** Replaces all the options and goes on from the current drawing, on no more threads than it started with. */
   async reconfigure(options: LayoutOptions): Promise<Batch> {
     await this.#ready;
     return this.#channel.call("reconfigure", encodeOptions(options));

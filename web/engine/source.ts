@@ -1,9 +1,7 @@
+import { MOST_BYTES } from "./download.ts";
 import { LtsnetError } from "./error.ts";
 import type { GraphSource, ReadOptions } from "./graph.ts";
 import { objectsToJson } from "./objects.ts";
-
-/** The reader's limit on a file, checked here too so that a larger one is never brought into memory. */
-const MOST_BYTES = 2 ** 30;
 
 interface EncodedFile {
   name: string;

@@ -6,7 +6,7 @@ import { createNetwork } from "./backend/run.ts";
 import { Runtime } from "./backend/runtime.ts";
 import type { Graph } from "./graph.ts";
 import { topologyOf } from "./graph-data.ts";
-import { checkNode } from "./options.ts";
+import { checkNode } from "./nodes.ts";
 import { loadModule } from "./transport/assets.ts";
 
 export { type Backbone, type Batch, type BatchRequest, Session, type Weighting } from "./session.ts";

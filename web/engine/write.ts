@@ -1,6 +1,7 @@
 import type { Graph, GraphSource } from "./graph.ts";
 import { dataOf } from "./graph-data.ts";
-import { blankOut, toMask, toPositions } from "./options.ts";
+import { blankOut, toMask } from "./nodes.ts";
+import { toPositions } from "./options.ts";
 import { resolveGraph } from "./read.ts";
 import { provide, withChannel } from "./transport/connect.ts";
 import type { WriteFormat } from "./types.ts";

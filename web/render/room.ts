@@ -16,6 +16,11 @@ const LEAST_COVERED = 0.03;
 /** The layout is asked for this many times the discs' radii, as it keeps them apart only nearly. */
 const MARGIN = 1.06;
 
+/** Whether a layout of this many nodes is told of their sizes. */
+export function makesRoom(nodeCount: number): boolean {
+  return nodeCount >= 2 && nodeCount <= MOST_NODES;
+}
+
 /**
  * The radius, in pixels of `ROOM_VIEW`, that the layout keeps free for an ordinary node, when it places the nodes
  * that `placed` does not mark with 0. Null where it is asked for none.
@@ -25,10 +30,10 @@ export function roomRadius(sizes: Float32Array, placed: Uint8Array | null): numb
   let area = 0;
   for (let node = 0; node < sizes.length; node++) {
     if (placed?.[node] === 0) continue;
-    if (++count > MOST_NODES) return null;
+    if (++count > MOST_NODES) break;
     area += Math.PI * sizes[node] ** 2;
   }
-  if (count < 2) return null;
+  if (!makesRoom(count)) return null;
   const side = Math.min(...ROOM_VIEW);
   const covering = (share: number) => side * Math.sqrt(share / area);
   return clamp(usualRadius(side / Math.sqrt(count)), covering(LEAST_COVERED), covering(MOST_COVERED));

@@ -10,7 +10,7 @@ import { showSettings } from "./state/show-settings.ts";
 import { view } from "./state/view.ts";
 import { reportViewErrors } from "./state/view-errors.ts";
 import { reportWeightWarnings } from "./state/warnings.ts";
-import { keepSession } from "./storage/session.ts";
+import { keepWorkSaved } from "./storage/saved-work.ts";
 
 const link = parseLink(location.search);
 const root = document.getElementById("app") as HTMLElement;
@@ -28,7 +28,7 @@ if (link.bare) {
   reportWeightWarnings();
   filterByCurrentWeights();
   acceptDropsAndPastes();
-  keepSession();
+  keepWorkSaved();
 }
 
 // The site is stored only once the first graph is open, so that the two do not share the network.

@@ -1,7 +1,8 @@
 import type { Point } from "../../render/geometry.ts";
 import { isOnScreen } from "../../render/scene.ts";
-import { togglePlay } from "../view/controls.ts";
-import type { Viewer } from "../viewer.ts";
+import type { Viewpoint } from "../stage/viewpoint.ts";
+import { drag, drop, select, togglePlay, unpin } from "../store/commands.ts";
+import type { Store } from "../store/store.ts";
 
 const PAN_PIXELS = 60;
 const NUDGE_PIXELS = 12;
@@ -14,10 +15,10 @@ const DIRECTIONS: Record<string, Point | undefined> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
-export function listenToKeys(viewer: Viewer): void {
-  const keyboard = new Keyboard(viewer);
-  viewer.view.stage.addEventListener("keydown", (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || !viewer.view.renderer.frame) return;
+export function listenToKeys(area: HTMLElement, store: Store, viewpoint: Viewpoint): void {
+  const keyboard = new Keyboard(store, viewpoint);
+  area.addEventListener("keydown", (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey || !viewpoint.frame) return;
     const action = keyboard.actionFor(event);
     if (!action) return;
     event.preventDefault();
@@ -26,21 +27,24 @@ export function listenToKeys(viewer: Viewer): void {
 }
 
 class Keyboard {
-  readonly #viewer: Viewer;
+  readonly #store: Store;
+  readonly #viewpoint: Viewpoint;
   /** While N goes round a node's neighbours: that node, and the neighbour it has reached. */
   #tour: { center: number; reached: number } | null = null;
 
-  constructor(viewer: Viewer) {
-    this.#viewer = viewer;
+  constructor(store: Store, viewpoint: Viewpoint) {
+    this.#store = store;
+    this.#viewpoint = viewpoint;
   }
 
   actionFor({ key, shiftKey }: KeyboardEvent): (() => void) | null {
-    const { element, explorer } = this.#viewer;
-    const { selected } = element;
+    const store = this.#store;
+    const viewpoint = this.#viewpoint;
+    const selected = store.open.value?.selected.value ?? null;
     const direction = DIRECTIONS[key];
     if (direction && selected === null) {
       return () =>
-        explorer.moveCamera((camera) => camera.panBy(-direction.x * PAN_PIXELS, -direction.y * PAN_PIXELS));
+        viewpoint.move((camera) => camera.panBy(-direction.x * PAN_PIXELS, -direction.y * PAN_PIXELS));
     }
     if (direction && selected !== null) {
       return () =>
@@ -49,13 +53,13 @@ class Keyboard {
     switch (key.toLowerCase()) {
       case "+":
       case "=":
-        return () => explorer.moveCamera((camera) => camera.zoomBy(ZOOM_FACTOR));
+        return () => viewpoint.move((camera) => camera.zoomBy(ZOOM_FACTOR));
       case "-":
-        return () => explorer.moveCamera((camera) => camera.zoomBy(1 / ZOOM_FACTOR));
+        return () => viewpoint.move((camera) => camera.zoomBy(1 / ZOOM_FACTOR));
       case "0":
-        return () => element.fit();
+        return () => viewpoint.fit();
       case " ":
-        return () => togglePlay(element);
+        return () => togglePlay(store);
       case "enter":
         return () => this.#enter(selected);
       case "n":
@@ -63,7 +67,7 @@ class Keyboard {
       case "p":
         return selected === null ? null : () => this.#togglePin(selected);
       case "escape":
-        return selected === null ? null : () => explorer.select(null);
+        return selected === null ? null : () => select(store, null);
       default:
         return null;
     }
@@ -71,10 +75,9 @@ class Keyboard {
 
   /** Selects the largest node in view, or makes the selected one the centre of the next tour. */
   #enter(selected: number | null): void {
-    const { view, explorer } = this.#viewer;
-    const { frame } = view.renderer;
+    const { frame } = this.#viewpoint;
     this.#tour = null;
-    if (selected !== null) explorer.flyTo([selected]);
+    if (selected !== null) this.#viewpoint.flyTo([selected]);
     if (selected !== null || !frame) return;
     const { sizes, visible, nodeCount } = frame.scene;
     let largest: number | null = null;
@@ -87,23 +90,22 @@ class Keyboard {
 
   #goTo(node: number | null): void {
     if (node === null) return;
-    this.#viewer.explorer.select(node);
-    this.#viewer.explorer.reveal(node);
+    select(this.#store, node);
+    this.#viewpoint.reveal(node);
   }
 
   #neighbors(node: number): number[] {
-    const { open } = this.#viewer;
-    return open ? [...open.graph.neighbors(node)].filter((other) => open.presenter.isVisible(other)) : [];
+    const open = this.#store.open.value;
+    return open ? [...open.graph.neighbors(node)].filter((other) => open.visible.value?.[other] !== 0) : [];
   }
 
   /** The neighbour whose bearing is nearest to `direction`, if any lies that way. */
   #neighborToward(node: number, direction: Point): number | null {
-    const { explorer } = this.#viewer;
-    const from = explorer.nodePoint(node);
+    const from = this.#viewpoint.nodePoint(node);
     let best: number | null = null;
     let bestAlignment = 0;
     for (const neighbor of this.#neighbors(node)) {
-      const to = explorer.nodePoint(neighbor);
+      const to = this.#viewpoint.nodePoint(neighbor);
       if (!from || !to) continue;
       const [x, y] = [to.x - from.x, to.y - from.y];
       const alignment = (x * direction.x + y * direction.y) / Math.hypot(x, y);
@@ -123,18 +125,15 @@ class Keyboard {
   }
 
   #nudge(node: number, direction: Point): void {
-    const { explorer } = this.#viewer;
-    const point = explorer.nodePoint(node);
+    const point = this.#viewpoint.nodePoint(node);
     if (!point) return;
-    explorer.drag(node, { x: point.x + direction.x * NUDGE_PIXELS, y: point.y + direction.y * NUDGE_PIXELS });
-    explorer.drop();
+    const pixel = { x: point.x + direction.x * NUDGE_PIXELS, y: point.y + direction.y * NUDGE_PIXELS };
+    drag(this.#store, node, this.#viewpoint.holdForDrag(pixel));
+    drop(this.#store);
   }
 
   #togglePin(node: number): void {
-    const { element, chrome } = this.#viewer;
-    const wasPinned = element.pinned.includes(node);
-    if (wasPinned) element.unpin(node);
+    if (this.#store.open.value?.pins.value.has(node)) unpin(this.#store, node);
     else this.#nudge(node, { x: 0, y: 0 });
-    chrome.say(wasPinned ? "Released." : "Pinned.");
   }
 }

@@ -1,13 +1,16 @@
 import type { Point } from "../../render/geometry.ts";
 import { pickNode } from "../../render/picking.ts";
 import { nodeRadius } from "../../render/scene.ts";
-import type { Viewer } from "../viewer.ts";
+import type { Viewpoint } from "../stage/viewpoint.ts";
+import { drag, drop, hover, select, unpin } from "../store/commands.ts";
+import type { Store } from "../store/store.ts";
 
 /** In CSS pixels: how near a node counts as on it, and how far a press may stray and be a click. */
 const REACH = { mouse: 5, touch: 14 };
 const SLOP = { mouse: 3, touch: 8 };
 /** Small nodes in a crowd would catch every drag, so they can be dragged only once selected. */
 const GRABBABLE = { radius: 3, spacing: 18 };
+/** By `deltaMode`: a pixel, a line and a page. */
 const PIXELS_PER_WHEEL_UNIT = [1, 25, 500];
 
 interface Press {
@@ -18,63 +21,72 @@ interface Press {
 
 /** The mouse, the wheel and touch. Until it is clicked, the view leaves scrolling to the page. */
 export class Pointers {
-  readonly #viewer: Viewer;
-  readonly #stage: HTMLElement;
+  readonly #store: Store;
+  readonly #viewpoint: Viewpoint;
+  readonly #area: HTMLElement;
   readonly #down = new Map<number, Point>();
   #press: Press | null = null;
 
-  constructor(viewer: Viewer) {
-    this.#viewer = viewer;
-    const { stage } = viewer.view;
-    this.#stage = stage;
-    stage.addEventListener("pointerdown", (event) => this.#onDown(event));
-    stage.addEventListener("pointermove", (event) => this.#onMove(event));
-    stage.addEventListener("pointerup", (event) => this.#onUp(event));
-    stage.addEventListener("pointercancel", (event) => this.#onUp(event));
-    stage.addEventListener("pointerleave", () => viewer.explorer.hover(null));
-    stage.addEventListener("dblclick", (event) => this.#onDoubleClick(event));
-    stage.addEventListener("wheel", (event) => this.#onWheel(event), { passive: false });
+  constructor(area: HTMLElement, store: Store, viewpoint: Viewpoint) {
+    this.#store = store;
+    this.#viewpoint = viewpoint;
+    this.#area = area;
+    area.addEventListener("pointerdown", (event) => this.#onDown(event));
+    area.addEventListener("pointermove", (event) => this.#onMove(event));
+    area.addEventListener("pointerup", (event) => this.#onUp(event));
+    area.addEventListener("pointercancel", (event) => this.#onUp(event));
+    area.addEventListener("pointerleave", () => hover(store, null));
+    area.addEventListener("dblclick", (event) => this.#onDoubleClick(event));
+    area.addEventListener("wheel", (event) => this.#onWheel(event), { passive: false });
     // Two fingers are always ours, but touch-action cannot say so.
     const keepTwoFingers = (event: TouchEvent) => {
       if (event.targetTouches.length > 1 && event.cancelable) event.preventDefault();
     };
-    stage.addEventListener("touchstart", keepTwoFingers, { passive: false });
-    stage.addEventListener("touchmove", keepTwoFingers, { passive: false });
-    stage.addEventListener("blur", () => this.#engage(false));
-    stage.addEventListener("keydown", ({ key }) => key === "Escape" && this.#engage(false));
+    area.addEventListener("touchstart", keepTwoFingers, { passive: false });
+    area.addEventListener("touchmove", keepTwoFingers, { passive: false });
+    area.addEventListener("blur", () => this.#engage(false));
+    area.addEventListener("keydown", ({ key }) => key === "Escape" && this.#engage(false));
   }
 
-  /** Listens to the page until `signal` ends. */
-  attach(signal: AbortSignal): void {
+  /** Listens to the page around `host` until `signal` ends. */
+  attach(host: HTMLElement, signal: AbortSignal): void {
     const onDownAnywhere = (event: Event) => {
-      if (!event.composedPath().includes(this.#viewer.element)) this.#engage(false);
+      if (!event.composedPath().includes(host)) this.#engage(false);
     };
-    document.addEventListener("pointerdown", onDownAnywhere, { capture: true, passive: true, signal });
+    host.ownerDocument.addEventListener("pointerdown", onDownAnywhere, {
+      capture: true,
+      passive: true,
+      signal,
+    });
+    // No pointerup comes to an element that has left the page.
+    signal.addEventListener("abort", () => {
+      this.#press = null;
+      drop(this.#store);
+    });
   }
 
   get #ownsScrolling(): boolean {
-    return this.#viewer.element.captureScroll || this.#stage.classList.contains("engaged");
+    return this.#store.attributes.has("captureScroll") || this.#area.classList.contains("engaged");
   }
 
   #engage(engaged: boolean): void {
-    this.#stage.classList.toggle("engaged", engaged);
-    this.#viewer.chrome.hideHint();
+    this.#area.classList.toggle("engaged", engaged);
+    this.#store.hint.value = null;
   }
 
   #onDown(event: PointerEvent): void {
-    if (event.button !== 0 || !this.#viewer.view.renderer.frame) return;
+    if (event.button !== 0 || !this.#viewpoint.frame) return;
     const point = this.#pointOf(event);
     if (event.isPrimary) this.#down.clear();
     this.#down.set(event.pointerId, point);
-    if (event.isTrusted) this.#stage.setPointerCapture(event.pointerId);
+    if (event.isTrusted) this.#area.setPointerCapture(event.pointerId);
     if (deviceOf(event) === "mouse") this.#engage(true);
-    this.#viewer.explorer.drop();
+    drop(this.#store);
     const isAlone = this.#down.size === 1;
     this.#press = { start: point, grabbed: isAlone ? this.#grabbable(event) : null, isDrag: !isAlone };
   }
 
   #onMove(event: PointerEvent): void {
-    const { explorer } = this.#viewer;
     const press = this.#press;
     const from = this.#down.get(event.pointerId);
     if (!press || !from) {
@@ -87,16 +99,16 @@ export class Pointers {
     this.#down.set(event.pointerId, to);
     const other = [...this.#down].find(([id]) => id !== event.pointerId)?.[1];
     if (other) {
-      explorer.moveCamera((camera) => {
+      this.#viewpoint.move((camera) => {
         camera.panBy((to.x - from.x) / 2, (to.y - from.y) / 2);
         const middle = { x: (to.x + other.x) / 2, y: (to.y + other.y) / 2 };
         camera.zoomBy(Math.max(distance(to, other), 1) / Math.max(distance(from, other), 1), middle);
       });
     } else if (this.#ownsScrolling || deviceOf(event) === "mouse") {
-      this.#stage.style.cursor = "grabbing";
-      explorer.hover(null);
-      if (press.grabbed !== null) explorer.drag(press.grabbed, to);
-      else explorer.moveCamera((camera) => camera.panBy(to.x - from.x, to.y - from.y));
+      this.#area.style.cursor = "grabbing";
+      hover(this.#store, null);
+      if (press.grabbed !== null) drag(this.#store, press.grabbed, this.#viewpoint.holdForDrag(to));
+      else this.#viewpoint.move((camera) => camera.panBy(to.x - from.x, to.y - from.y));
     }
   }
 
@@ -104,33 +116,32 @@ export class Pointers {
     const press = this.#press;
     if (!this.#down.delete(event.pointerId) || this.#down.size > 0) return;
     this.#press = null;
-    this.#stage.style.cursor = "";
-    this.#viewer.explorer.drop();
+    this.#area.style.cursor = "";
+    drop(this.#store);
     if (event.type !== "pointerup" || press?.isDrag) return;
     this.#engage(true);
-    this.#viewer.explorer.select(this.#nodeAt(event));
+    select(this.#store, this.#nodeAt(event));
   }
 
   #hover(event: PointerEvent): void {
     const node = this.#nodeAt(event);
-    this.#stage.style.cursor = node === null ? "" : "pointer";
-    this.#viewer.explorer.hover(node);
+    this.#area.style.cursor = node === null ? "" : "pointer";
+    hover(this.#store, node);
   }
 
   #onDoubleClick(event: MouseEvent): void {
-    const { element, explorer } = this.#viewer;
     const node = this.#nodeAt(event);
-    if (node !== null && element.pinned.includes(node)) element.unpin(node);
+    if (node !== null && this.#store.open.value?.pins.value.has(node)) unpin(this.#store, node);
     else
-      explorer.moveCamera((camera, animate) =>
+      this.#viewpoint.move((camera, animate) =>
         camera.zoomBy(event.shiftKey ? 0.5 : 2, this.#pointOf(event), animate),
       );
   }
 
   #onWheel(event: WheelEvent): void {
-    if (!this.#viewer.view.renderer.frame) return;
+    if (!this.#viewpoint.frame) return;
     if (!this.#ownsScrolling && !event.ctrlKey && !event.metaKey) {
-      this.#viewer.chrome.showHint("Click the graph, or hold Ctrl or ⌘, to zoom");
+      this.#store.hint.value = { text: "Click the graph, or hold Ctrl or ⌘, to zoom" };
       return;
     }
     event.preventDefault();
@@ -138,16 +149,16 @@ export class Pointers {
     // A pinch on a touchpad arrives as small turns of the wheel with Ctrl held.
     const isPinch = event.ctrlKey && Math.abs(pixels) < 40;
     const factor = 2 ** (-pixels * (isPinch ? 0.015 : 0.003));
-    this.#viewer.explorer.hover(null);
-    this.#viewer.explorer.moveCamera((camera) => camera.zoomBy(factor, this.#pointOf(event)));
+    hover(this.#store, null);
+    this.#viewpoint.move((camera) => camera.zoomBy(factor, this.#pointOf(event)));
   }
 
   #grabbable(event: PointerEvent): number | null {
-    const { view, element } = this.#viewer;
-    const { frame } = view.renderer;
+    const open = this.#store.open.value;
+    const { frame } = this.#viewpoint;
     const near = this.#nodeAt(event);
     if (near === null || !frame) return null;
-    if (near === element.selected || element.pinned.includes(near)) return near;
+    if (near === open?.selected.value || open?.pins.value.has(near)) return near;
     const hit = pickNode(frame, this.#pointOf(event), SLOP[deviceOf(event)] / 2);
     return hit !== null && (frame.spacing >= GRABBABLE.spacing || nodeRadius(frame, hit) >= GRABBABLE.radius)
       ? hit
@@ -155,16 +166,16 @@ export class Pointers {
   }
 
   #nodeAt(event: MouseEvent): number | null {
-    const { frame } = this.#viewer.view.renderer;
+    const { frame } = this.#viewpoint;
     return frame && pickNode(frame, this.#pointOf(event), REACH[deviceOf(event)]);
   }
 
   /** In the stage's own pixels, even if the page has scaled it. */
   #pointOf({ clientX, clientY }: MouseEvent): Point {
-    const { left, top, width, height } = this.#stage.getBoundingClientRect();
+    const { left, top, width, height } = this.#area.getBoundingClientRect();
     return {
-      x: ((clientX - left) * this.#stage.clientWidth) / width,
-      y: ((clientY - top) * this.#stage.clientHeight) / height,
+      x: ((clientX - left) * this.#area.clientWidth) / width,
+      y: ((clientY - top) * this.#area.clientHeight) / height,
     };
   }
 }

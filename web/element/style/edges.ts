@@ -1,7 +1,7 @@
 import type { Edges } from "../../engine/index.ts";
 import { clamp } from "../../render/geometry.ts";
 import type { Scene } from "../../render/scene.ts";
-import type { Ties } from "./measures.ts";
+import type { Ties } from "../store/style.ts";
 import { widthByWeight } from "./sizes.ts";
 
 // What a prominence of 0 and of 1 comes to. The least must still show, as it may be a node's only edge.

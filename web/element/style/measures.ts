@@ -1,8 +1,9 @@
 import type { EdgeWeights, Graph } from "../../engine/index.ts";
-import type { Backbone } from "../../engine/session.ts";
-import type { Connection } from "../connection.ts";
+import type { Session } from "../../engine/session.ts";
 import { badOption } from "../errors.ts";
-import type { NodeMeasure, Weighting } from "../types.ts";
+import type { OpenGraph } from "../store/open-graph.ts";
+import type { Ties } from "../store/style.ts";
+import type { NodeMeasure } from "../types.ts";
 
 export const MEASURE_TITLES: Record<NodeMeasure, string> = {
   degree: "Degree",
@@ -16,47 +17,41 @@ export function isMeasure(name: string): name is NodeMeasure {
   return Object.hasOwn(MEASURE_TITLES, name);
 }
 
-/** What a choice of `edge-weights` makes of the edges. */
-export interface Ties {
-  readonly weighting: Weighting;
-  /** Null unless the graph is dense. */
-  readonly backbone: Backbone | null;
-}
-
 /** What is known of a graph's nodes and edges, each thing worked out once. */
 export class Measures {
-  readonly #connection: Connection;
-  readonly #positions: () => Float32Array | null;
+  readonly #open: OpenGraph;
+  readonly #session: () => Promise<Session>;
   readonly #values = new Map<string, Promise<ArrayLike<number>>>();
   readonly #ties = new Map<string, Promise<Ties>>();
+  /** The drawing's count of moves when faithfulness was last asked for. */
+  #scoredMoves = 0;
 
-  constructor(connection: Connection, positions: () => Float32Array | null) {
-    this.#connection = connection;
-    this.#positions = positions;
+  constructor(open: OpenGraph, session: () => Promise<Session>) {
+    this.#open = open;
+    this.#session = session;
   }
 
   /** The same array, for as long as it holds. */
   get(measure: NodeMeasure, choice: EdgeWeights): Promise<ArrayLike<number>> {
+    const moves = this.#open.drawing.moves.peek();
+    if (moves !== this.#scoredMoves) this.#values.delete("faithfulness");
+    this.#scoredMoves = moves;
     const key = measure === "community" || measure === "pagerank" ? `${measure} ${choice}` : measure;
     return remembered(this.#values, key, () => this.#compute(measure, choice));
   }
 
   ties(choice: EdgeWeights): Promise<Ties> {
     return remembered(this.#ties, choice, async () => {
-      const session = await this.#connection.session();
+      const session = await this.#session();
       const [weighting, backbone] = await Promise.all([session.weighting(choice), session.backbone(choice)]);
       return { weighting: { choice, ...weighting }, backbone: backbone.isThinned ? backbone : null };
     });
   }
 
-  drawingChanged(): void {
-    this.#values.delete("faithfulness");
-  }
-
   async #compute(measure: NodeMeasure, choice: EdgeWeights): Promise<ArrayLike<number>> {
-    const { graph } = this.#connection;
+    const { graph, drawing } = this.#open;
     if (measure === "degree") return degrees(graph);
-    const session = await this.#connection.session();
+    const session = await this.#session();
     switch (measure) {
       case "pagerank":
         return session.pageRank(choice);
@@ -65,7 +60,7 @@ export class Measures {
       case "component":
         return session.components();
       case "faithfulness": {
-        const positions = this.#positions();
+        const positions = drawing.copy();
         return positions
           ? session.faithfulness(positions)
           : new Float32Array(graph.nodeCount).fill(Number.NaN);

@@ -1,14 +1,13 @@
 import type { Attribute, EdgeWeights, Graph, LtsnetError } from "../../engine/index.ts";
 import { type Color, mix } from "../../render/color.ts";
-import type { Legend } from "../../render/legend.ts";
 import type { Scene } from "../../render/scene.ts";
 import { badOption } from "../errors.ts";
+import type { Style, Ties, ViewerTheme } from "../store/style.ts";
 import type { NodeMeasure, ViewerAttributes } from "../types.ts";
-import type { ViewerTheme } from "../view/theme.ts";
 import { type Coloring, colorByAttribute, colorByGroup, colorByNumber, fileColor } from "./colors.ts";
 import { type EdgeLook, edgeLook } from "./edges.ts";
 import { importanceByStrength } from "./importance.ts";
-import { isMeasure, MEASURE_TITLES, type Measures, type Ties } from "./measures.ts";
+import { isMeasure, MEASURE_TITLES, type Measures } from "./measures.ts";
 import { paletteFor } from "./palette.ts";
 import { type Sizing, sizeAsGiven, sizeByNumber, sizeWithinEqualRoom } from "./sizes.ts";
 
@@ -18,16 +17,7 @@ const SAMPLED_LABELS = 100;
 /** Edges are paler than their nodes, which then show even where edges pile up. */
 const EDGE_PALENESS = 0.3;
 
-export type StyleChoices = Pick<ViewerAttributes, "colorBy" | "sizeBy" | "widthBy" | "labels" | "arrows">;
-
-export interface Style {
-  readonly scene: Omit<Scene, "visible" | "drawnEdges" | "room">;
-  /** The sizes that the layout makes room for. */
-  readonly roomSizes: Float32Array;
-  readonly ties: Ties;
-  readonly theme: ViewerTheme;
-  readonly legends: readonly Legend[];
-}
+type StyleChoices = Pick<ViewerAttributes, "colorBy" | "sizeBy" | "widthBy" | "labels" | "arrows">;
 
 type Channel = "auto" | "none" | NodeMeasure | Attribute;
 

@@ -1,5 +1,6 @@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { attempt } from "../state/notices.ts";
+import { resting } from "../state/resting.ts";
 import { graph, rereadView, view } from "../state/view.ts";
 import { type Column, readColumn } from "./column.ts";
 import { fieldsOf } from "./fields.ts";
@@ -62,13 +63,30 @@ export const isShown = (node: number) => mask.value?.[node] !== 0;
 effect(() => {
   const nodeCount = graph.value?.nodeCount ?? 0;
   const entries = rules.value.flatMap((rule) => columns.value.get(rule.field) ?? []);
-  const unread = entries.filter(({ column }) => !column.peek());
+  const unread = entries.filter(
+    ({ field, column }) => !column.peek() && (field.key !== "faithfulness" || resting.peek()),
+  );
   attempt("Could not filter", async () => {
     const read = await Promise.all(unread.map(({ field }) => readColumn(view, nodeCount, field)));
     // Together, or restored rules would for a moment show nodes that their drawing has no place for.
     batch(() => {
       for (const [index, { column }] of unread.entries()) column.value = read[index];
     });
+  });
+});
+
+// Faithfulness belongs to a drawing, so it is read again each time that one comes to rest.
+effect(() => {
+  const drawing = resting.value;
+  const entry = columns.peek().get("faithfulness");
+  if (!drawing || !entry) return;
+  if (!rules.peek().some(({ field }) => field === "faithfulness")) {
+    entry.column.value = undefined;
+    return;
+  }
+  attempt("Could not filter", async () => {
+    const column = await readColumn(view, drawing.positions.length / 2, entry.field);
+    if (resting.peek() === drawing) entry.column.value = column;
   });
 });
 

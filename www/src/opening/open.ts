@@ -18,6 +18,7 @@ export const openingTitle = signal<string | null>(null);
 /** A drawing to bring back, in place of a new layout. */
 export interface Restored {
   positions?: Float32Array;
+  pinned?: readonly number[];
   rules: readonly Rule[];
 }
 
@@ -80,7 +81,8 @@ async function open(
       });
     // At the event, and not after the promise, so that the layout begins with settings that fit.
     view.addEventListener("load", adopt, { signal, once: true });
-    await loadIntoView(next.files, { ...next.columns, positions: restored?.positions, signal });
+    const { positions, pinned } = restored ?? {};
+    await loadIntoView(next.files, { ...next.columns, positions, pinned, signal });
   } catch (error) {
     if (!signal.aborted) {
       notify({

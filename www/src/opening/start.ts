@@ -2,12 +2,12 @@ import { FIRST_SAMPLE } from "../../samples/catalog.ts";
 import { type Link, linkQuery } from "../sharing/link.ts";
 import { notify } from "../state/notices.ts";
 import { settings } from "../state/settings.ts";
-import { readSession } from "../storage/session.ts";
-import type { StoredSession } from "../storage/store.ts";
+import { readSavedWork } from "../storage/saved-work.ts";
+import type { FoundWork } from "../storage/store.ts";
 import { hasOpened, openOrigin, restore } from "./open.ts";
 
-/** The address bar follows the open graph, so after a reload the link describes the stored session. */
-function describes(link: Link, { source, linked }: StoredSession): boolean {
+/** The address bar follows the open graph, so after a reload the link describes the saved work. */
+function describes(link: Link, { source, linked }: FoundWork): boolean {
   if (!link.origin) return link.isEmpty;
   return linkQuery(link, link.settings) === linkQuery(source, linked);
 }
@@ -18,11 +18,11 @@ export async function openAtStart(link: Link): Promise<void> {
     notify({ topic: "link", kind: "warning", text: "Part of the link was ignored", details: link.problems });
   }
   settings.value = link.settings;
-  const session = link.bare ? undefined : await readSession();
+  const saved = link.bare ? undefined : await readSavedWork();
   if (hasOpened()) return;
-  if (session && describes(link, session)) {
-    settings.value = session.work.settings;
-    await restore(session.source, session.work);
+  if (saved && describes(link, saved)) {
+    settings.value = saved.work.settings;
+    await restore(saved.source, saved.work);
   } else {
     await openOrigin(link.origin ?? { sample: FIRST_SAMPLE }, link.columns);
   }

@@ -34,9 +34,8 @@ function RuleCard({ rule }: { rule: Rule }) {
 }
 
 export function FilterPanel() {
-  // Faithfulness belongs to the drawing, which filtering by it would go on to change.
   const unused = [...columns.value.values()].filter(
-    ({ field: { key } }) => key !== "faithfulness" && !rules.value.some(({ field }) => field === key),
+    ({ field: { key } }) => !rules.value.some(({ field }) => field === key),
   );
   return (
     <>

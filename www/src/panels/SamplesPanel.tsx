@@ -4,7 +4,7 @@ import { type Fact, Facts } from "../components/Facts.tsx";
 import { openOrigin, openText } from "../opening/open.ts";
 import { sampleNameOf, source } from "../opening/source.ts";
 import { attempt, notify } from "../state/notices.ts";
-import { forgetSession } from "../storage/session.ts";
+import { forgetSavedWork } from "../storage/saved-work.ts";
 import { Group } from "./Panel.tsx";
 
 const KEYS: Fact[] = [
@@ -62,7 +62,7 @@ function PasteForm() {
 
 const forget = () =>
   attempt("Could not clear the stored graph", async () => {
-    await forgetSession();
+    await forgetSavedWork();
     notify({ topic: "storage", kind: "remark", text: "The stored graph, drawing and settings are cleared" });
   });
 

@@ -18,17 +18,19 @@ export interface Work {
   sourceId: string;
   settings: Settings;
   rules: readonly Rule[];
-  /** Absent in the middle of a run, which a reload then starts again. */
+  /** The last drawing that came to rest. Absent during the first run, which a reload then starts again. */
   positions?: Float32Array;
+  /** The nodes that are pinned where `positions` has them. Version 1 has none. */
+  pinned?: readonly number[];
 }
 
 /** Two records, so that a change of settings does not write the files again. */
-export interface Session {
+export interface SavedWork {
   source: Source;
   work: Work;
 }
 
-export interface StoredSession extends Session {
+export interface FoundWork extends SavedWork {
   /** The settings as they were written, and as the address bar had them then. */
   linked: Settings;
 }
@@ -37,11 +39,12 @@ let opened: UseStore | undefined;
 
 /** Opens on first use, because merely opening throws where storage is blocked. */
 function store(): UseStore {
+  // The name is that of the first release, whose records must still be found.
   opened ??= createStore("ltsnet", "session");
   return opened;
 }
 
-export async function readStore(): Promise<StoredSession | undefined> {
+export async function readStore(): Promise<FoundWork | undefined> {
   const [source, work] = await getMany(["source", "work"], store());
   if (!source || !work) return undefined;
   if (![source, work].every(({ version }) => READABLE_VERSIONS.includes(version))) {
@@ -53,7 +56,7 @@ export async function readStore(): Promise<StoredSession | undefined> {
 }
 
 /** One transaction, since another tab may be storing another graph. */
-export async function writeStore({ source, work }: Session): Promise<void> {
+export async function writeStore({ source, work }: SavedWork): Promise<void> {
   await store()("readwrite", async (records) => {
     const held: (Source & { version: number }) | undefined = await promisifyRequest(records.get("source"));
     if (held?.id !== source.id || held.version !== FORMAT_VERSION) {

@@ -1,15 +1,15 @@
-import { LtsnetError } from "../engine/index.ts";
-import { type Picture, paintPicture, writeSvg } from "../render/picture.ts";
-import { badOption } from "./errors.ts";
-import type { PictureOptions } from "./types.ts";
-import type { Viewer } from "./viewer.ts";
+import { LtsnetError } from "../../engine/index.ts";
+import { type Picture, paintPicture, writeSvg } from "../../render/picture.ts";
+import { badOption } from "../errors.ts";
+import type { PictureOptions } from "../types.ts";
+import type { Stage } from "./stage.ts";
 
 /** What browsers allow a canvas. */
 const MAX_SIDE = 32_767;
 const MAX_AREA = 16_384 ** 2;
 
-export async function toPNG(viewer: Viewer, options: PictureOptions): Promise<Blob> {
-  const picture = await currentPicture(viewer);
+export async function toPNG(stage: Stage, options: PictureOptions): Promise<Blob> {
+  const picture = await currentPicture(stage);
   const scale = scaleOf(picture, options, 2);
   const width = Math.round(picture.frame.width * scale);
   const height = Math.max(Math.round(picture.frame.height * scale), 1);
@@ -29,18 +29,17 @@ export async function toPNG(viewer: Viewer, options: PictureOptions): Promise<Bl
   }
 }
 
-export async function toSVG(viewer: Viewer, options: PictureOptions): Promise<Blob> {
-  const picture = await currentPicture(viewer);
+export async function toSVG(stage: Stage, options: PictureOptions): Promise<Blob> {
+  const picture = await currentPicture(stage);
   return writeSvg(picture, scaleOf(picture, options, 1), options.transparent ?? false);
 }
 
-export async function drawTo(viewer: Viewer, canvas: HTMLCanvasElement | OffscreenCanvas): Promise<void> {
-  await paintPicture(canvas, await currentPicture(viewer), false);
+export async function drawTo(stage: Stage, canvas: HTMLCanvasElement | OffscreenCanvas): Promise<void> {
+  await paintPicture(canvas, await currentPicture(stage), false);
 }
 
-async function currentPicture({ open, view }: Viewer): Promise<Picture> {
-  await open?.presenter.styled();
-  const { picture } = view;
+async function currentPicture(stage: Stage): Promise<Picture> {
+  const picture = await stage.picture();
   if (!picture) throw new LtsnetError("empty", "There is no drawing to make a picture of.");
   return picture;
 }

@@ -4,9 +4,10 @@ import { rules } from "../explore/filter.ts";
 import { type Source, sampleNameOf, source } from "../opening/source.ts";
 import { linkQuery } from "../sharing/link.ts";
 import { messageOf, notify } from "../state/notices.ts";
+import { resting } from "../state/resting.ts";
 import { settings } from "../state/settings.ts";
-import { pinned, state, view } from "../state/view.ts";
-import { clearStore, readStore, type Session, type StoredSession, type Work, writeStore } from "./store.ts";
+import { state } from "../state/view.ts";
+import { clearStore, type FoundWork, readStore, type SavedWork, type Work, writeStore } from "./store.ts";
 
 /** A store that another tab has locked never answers, and the page must open all the same. */
 const PATIENCE_MS = 5000;
@@ -22,26 +23,26 @@ function warn(text: string, error: unknown): void {
   notify({ topic: "storage", kind: "warning", text, details: [cause] });
 }
 
-export async function readSession(): Promise<StoredSession | undefined> {
+export async function readSavedWork(): Promise<FoundWork | undefined> {
   try {
     const timeout = new Promise<never>((_, reject) =>
       setTimeout(reject, PATIENCE_MS, new Error("This browser's storage does not answer.")),
     );
-    const session = await Promise.race([readStore(), timeout]);
-    stored = session?.work;
-    return session;
+    const saved = await Promise.race([readStore(), timeout]);
+    stored = saved?.work;
+    return saved;
   } catch (error) {
     warn("The last graph cannot be brought back", error);
     return undefined;
   }
 }
 
-async function write(session: Session): Promise<void> {
-  stored = session.work;
+async function write(saved: SavedWork): Promise<void> {
+  stored = saved.work;
   try {
-    await writeStore(session);
+    await writeStore(saved);
   } catch (error) {
-    excludedSource = session.source;
+    excludedSource = saved.source;
     warn("This graph will not be here after a reload", error);
     // An older graph that came back in its place would mislead.
     await clearStore().catch(() => {});
@@ -49,31 +50,26 @@ async function write(session: Session): Promise<void> {
 }
 
 /** Empties the store. Nothing more is stored until another graph is opened. */
-export async function forgetSession(): Promise<void> {
+export async function forgetSavedWork(): Promise<void> {
   excludedSource = source.peek();
   history.replaceState(null, "", location.pathname);
   await clearStore();
 }
 
 /** A plain visit leaves no trace, so that the next one also opens with the sample unfolding. */
-function isPlainVisit({ origin }: Source, work: Work, hasPins: boolean): boolean {
-  const untouched = Object.keys(work.settings).length === 0 && work.rules.length === 0 && !hasPins;
+function isPlainVisit({ origin }: Source, work: Work): boolean {
+  const untouched =
+    Object.keys(work.settings).length === 0 && work.rules.length === 0 && !work.pinned?.length;
   return untouched && !stored && sampleNameOf(origin) === FIRST_SAMPLE;
 }
 
-/** The drawing where a run has ended or was halted; not a frame that the user scrubbed back to. */
-function restingDrawing(): Float32Array | undefined {
-  const isHalted = state.value === "paused" && view.currentIteration === view.status?.iteration;
-  return ((state.value === "done" || isHalted) && view.positions) || undefined;
-}
-
-function addsTo(old: Work | undefined, work: Work): boolean {
-  const sameChoices = old?.settings === work.settings && old.rules === work.rules;
-  return work.positions !== undefined || old?.sourceId !== work.sourceId || !sameChoices;
+function isStored(work: Work): boolean {
+  const parts = ["sourceId", "settings", "rules", "positions"] as const;
+  return parts.every((part) => stored?.[part] === work[part]);
 }
 
 /** Keeps the store and the address bar in step with the page. */
-export function keepSession(): void {
+export function keepWorkSaved(): void {
   effect(() => {
     const current = source.value;
     if (!current || current === excludedSource || state.value === "loading") return;
@@ -81,11 +77,11 @@ export function keepSession(): void {
       sourceId: current.id,
       settings: settings.value,
       rules: rules.value,
-      positions: restingDrawing(),
+      ...resting.value,
     };
-    if (isPlainVisit(current, work, pinned.value.length > 0)) return;
+    if (isPlainVisit(current, work)) return;
     const query = linkQuery(current, work.settings);
     if (query !== location.search) history.replaceState(null, "", location.pathname + query);
-    if (addsTo(stored, work)) write({ source: current, work });
+    if (!isStored(work)) write({ source: current, work });
   });
 }

@@ -3,21 +3,25 @@ const PATIENCE_MILLISECONDS = 500;
 const USUAL_FRAME_MILLISECONDS = 16;
 
 /** Animation frames on demand: nothing runs while nothing changes. */
-export class Frames {
+export class FrameClock {
   readonly #onFrame: (time: number, elapsed: number) => boolean;
-  #pending: { frame: number; timer: ReturnType<typeof setTimeout> } | null = null;
+  readonly #element: Element;
+  #pending: { window: Window; frame: number; timer: ReturnType<typeof setTimeout> } | null = null;
   readonly #waiting: (() => void)[] = [];
   #lastTime = -Infinity;
   #wasIdle = true;
 
-  /** `onFrame` returns whether it wants another. */
-  constructor(onFrame: (time: number, elapsed: number) => boolean) {
+  /** The frames are those of the window that `element` is in. `onFrame` returns whether it wants another. */
+  constructor(element: Element, onFrame: (time: number, elapsed: number) => boolean) {
+    this.#element = element;
     this.#onFrame = onFrame;
   }
 
   readonly request = (): void => {
+    const window = this.#element.ownerDocument.defaultView ?? globalThis.window;
     this.#pending ??= {
-      frame: requestAnimationFrame(this.#run),
+      window,
+      frame: window.requestAnimationFrame(this.#run),
       timer: setTimeout(this.#run, PATIENCE_MILLISECONDS),
     };
   };
@@ -30,7 +34,7 @@ export class Frames {
 
   readonly #run = (): void => {
     const due = this.#pending;
-    if (due) cancelAnimationFrame(due.frame);
+    due?.window.cancelAnimationFrame(due.frame);
     clearTimeout(due?.timer);
     const time = performance.now();
     const elapsed = this.#wasIdle ? USUAL_FRAME_MILLISECONDS : time - this.#lastTime;

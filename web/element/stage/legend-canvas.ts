@@ -8,18 +8,18 @@ export class LegendCanvas {
   readonly element = create("canvas", { part: "legend", role: "img", hidden: "" });
   legends: readonly Legend[] = [];
 
-  show(legends: readonly Legend[], theme: Theme): void {
+  show(legends: readonly Legend[], theme: Theme, pixelRatio: number): void {
     const { element } = this;
     this.legends = legends;
     element.hidden = legends.length === 0;
     if (element.hidden) return;
     const [width, height] = legendSize(theme, legends);
-    element.width = Math.ceil(width * devicePixelRatio);
-    element.height = Math.ceil(height * devicePixelRatio);
-    element.style.width = `${element.width / devicePixelRatio}px`;
+    element.width = Math.ceil(width * pixelRatio);
+    element.height = Math.ceil(height * pixelRatio);
+    element.style.width = `${element.width / pixelRatio}px`;
     element.setAttribute("aria-label", legends.map(describeLegend).join(" "));
     const context = context2D(element);
-    context.scale(devicePixelRatio, devicePixelRatio);
+    context.scale(pixelRatio, pixelRatio);
     drawLegends(new CanvasPen(context), theme, legends, { x: 0, y: height });
   }
 }

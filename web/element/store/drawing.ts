@@ -1,67 +1,75 @@
+import { batch, signal } from "@preact/signals-core";
 import type { Point } from "../../render/geometry.ts";
 
 /** The gap to the target shrinks e-fold in each `lag`; after this many it cannot be seen. */
 const LAGS_TO_SETTLE = 5;
 
+/** In milliseconds: slow enough for the eye to follow the nodes to a new start. */
+export const NEW_START_LAG = 120;
+
 /** The positions on screen. They glide after a target, which hides jitter and coarse steps. */
 export class Drawing {
   readonly positions: Float32Array;
+  /** Counts the changes to `positions`, which are made in place. */
+  readonly moves = signal(0);
+  readonly motion = signal<"blank" | "gliding" | "settled">("blank");
   readonly #target: Float32Array;
-  readonly #onMove: () => void;
   #lag = 0;
   #lagsLeft = 0;
-  #held: (Point & { node: number }) | null = null;
-  isBlank = true;
 
-  constructor(nodeCount: number, onMove: () => void) {
+  constructor(nodeCount: number) {
     this.positions = new Float32Array(2 * nodeCount);
     this.#target = new Float32Array(2 * nodeCount);
-    this.#onMove = onMove;
   }
 
-  get isSettled(): boolean {
-    return this.#lagsLeft <= 0;
+  /** Null while it is blank. */
+  copy(): Float32Array | null {
+    return this.motion.peek() === "blank" ? null : this.positions.slice();
   }
 
   /** `write` fills in the new target. With a lag of 0 the drawing jumps there. */
   moveTo(write: (target: Float32Array) => void, lag: number): void {
     write(this.#target);
-    if (this.#held) this.#target.set([this.#held.x, this.#held.y], 2 * this.#held.node);
     this.#lag = lag;
     this.#lagsLeft = LAGS_TO_SETTLE;
-    if (lag === 0 || this.isBlank) this.settle();
+    if (lag === 0 || this.motion.peek() === "blank") this.#arrive();
+    else this.motion.value = "gliding";
   }
 
-  /** Keeps a node under the pointer, ahead of the engine. */
-  hold(node: number, { x, y }: Point): void {
-    this.#held = { node, x, y };
+  /** Moves one node at once. */
+  place(node: number, { x, y }: Point): void {
     this.#target.set([x, y], 2 * node);
     this.positions.set([x, y], 2 * node);
-    this.#onMove();
+    this.#countMove();
   }
 
-  release(): void {
-    this.#held = null;
-  }
-
+  /** With `Infinity`, it arrives. */
   glide(milliseconds: number): void {
-    if (this.isSettled) return;
+    if (this.motion.peek() !== "gliding") return;
     this.#lagsLeft -= milliseconds / this.#lag;
+    if (this.#lagsLeft <= 0) {
+      this.#arrive();
+      return;
+    }
     const { positions } = this;
     const target = this.#target;
-    const kept = this.isSettled ? 0 : Math.exp(-milliseconds / this.#lag);
+    const kept = Math.exp(-milliseconds / this.#lag);
     for (let at = 0; at < positions.length; at++) {
       // A node that had no place (NaN) appears at its target.
       positions[at] = target[at] + ((positions[at] - target[at]) * kept || 0);
     }
-    this.#onMove();
+    this.#countMove();
   }
 
-  settle(): void {
-    if (this.isSettled) return;
-    this.isBlank = false;
-    this.#lagsLeft = 0;
+  #arrive(): void {
     this.positions.set(this.#target);
-    this.#onMove();
+    batch(() => {
+      this.motion.value = "settled";
+      this.#countMove();
+    });
+  }
+
+  #countMove(): void {
+    this.moves.value = this.moves.peek() + 1;
   }
 }

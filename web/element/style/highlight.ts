@@ -1,5 +1,5 @@
-import { clamp } from "../render/geometry.ts";
-import type { Highlight, Scene } from "../render/scene.ts";
+import { clamp } from "../../render/geometry.ts";
+import type { Highlight, Scene } from "../../render/scene.ts";
 
 /** A hub's neighbourhood is cut to this many edges, the strongest, as it is drawn again in every frame. */
 const MAX_EDGES = 3000;
@@ -8,7 +8,7 @@ const WEAKEST_INK = 4;
 const WEAKEST_OPACITIES = [0.15, 0.5] as const;
 const FADE = { chosen: 0.2, hovered: 0.5 };
 
-export interface Focus {
+interface Focus {
   readonly hovered: number | null;
   readonly selected: number | null;
   readonly path: readonly number[] | null;

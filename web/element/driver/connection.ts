@@ -1,31 +1,35 @@
-import { type Graph, LtsnetError } from "../engine/index.ts";
-import { Session } from "../engine/session.ts";
+import { LtsnetError } from "../../engine/error.ts";
+import type { Graph } from "../../engine/index.ts";
+import type { Session } from "../../engine/session.ts";
+
+export type OpenSession = (graph: Graph, options: { signal: AbortSignal }) => Promise<Session>;
 
 /** A graph's worker. It can be ended at any time, and the next use starts another. */
 export class Connection {
-  readonly graph: Graph;
+  readonly #graph: Graph;
+  readonly #openSession: OpenSession;
   readonly #onDeath: (error: LtsnetError) => void;
   #session: Session | null = null;
   #opening: { session: Promise<Session>; abort: AbortController } | null = null;
-  #isAllowed = true;
+  #death: LtsnetError | null = null;
 
-  constructor(session: Session, onDeath: (error: LtsnetError) => void) {
-    this.graph = session.graph;
+  constructor(session: Session, openSession: OpenSession, onDeath: (error: LtsnetError) => void) {
+    this.#graph = session.graph;
+    this.#openSession = openSession;
     this.#onDeath = onDeath;
     this.#adopt(session);
-  }
-
-  /** False from `close()` or the worker's death until `allow()`. */
-  get isAllowed(): boolean {
-    return this.#isAllowed;
   }
 
   holds(session: Session): boolean {
     return this.#session === session;
   }
 
+  /** Whether a call failed only because its worker had ended. */
+  isLoss(error: unknown): boolean {
+    return error instanceof LtsnetError && (error === this.#death || error.code === "closed");
+  }
+
   async session(): Promise<Session> {
-    if (!this.#isAllowed) throw new LtsnetError("closed", "The viewer has no worker running.");
     if (this.#session) return this.#session;
     if (!this.#opening) {
       const abort = new AbortController();
@@ -34,12 +38,18 @@ export class Connection {
     return this.#opening.session;
   }
 
-  allow(): void {
-    this.#isAllowed = true;
+  /** Ends the worker once it has answered what it was asked. The next use starts another. */
+  retire(): void {
+    const session = this.#session;
+    if (!session) return;
+    this.#session = null;
+    session.onDeath = undefined;
+    const close = () => session.close();
+    // Calls are answered in order, so any call will do as the last.
+    session.memoryBytes().then(close, close);
   }
 
   close(): void {
-    this.#isAllowed = false;
     this.#opening?.abort.abort(new LtsnetError("closed", "The viewer ended its worker."));
     this.#session?.close();
     this.#session = this.#opening = null;
@@ -47,7 +57,7 @@ export class Connection {
 
   async #open(signal: AbortSignal): Promise<Session> {
     try {
-      const session = await Session.open(this.graph, { signal });
+      const session = await this.#openSession(this.#graph, { signal });
       if (signal.aborted) session.close();
       signal.throwIfAborted();
       return this.#adopt(session);
@@ -58,6 +68,7 @@ export class Connection {
 
   #adopt(session: Session): Session {
     session.onDeath = (error) => {
+      this.#death = error;
       this.close();
       this.#onDeath(error);
     };

@@ -1,12 +1,6 @@
 import { type Color, mix } from "../../render/color.ts";
 import { context2D } from "../../render/pen.ts";
-import type { Theme } from "../../render/scene.ts";
-
-export interface ViewerTheme extends Theme {
-  /** Null unless the page sets them. */
-  readonly node: Color | null;
-  readonly edge: Color | null;
-}
+import type { ViewerTheme } from "../store/style.ts";
 
 /**
  * The style sheet feeds each custom property to a real property of `probe`. So the browser

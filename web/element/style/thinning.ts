@@ -1,11 +1,11 @@
-import type { Graph } from "../engine/index.ts";
-import type { Backbone } from "../engine/session.ts";
-import type { BackboneCount } from "./types.ts";
+import type { Graph } from "../../engine/index.ts";
+import type { Backbone } from "../../engine/session.ts";
+import type { BackboneCount } from "../types.ts";
 
 /** What a filter leaves is drawn whole if it has no more edges for each node than a backbone would. */
 const FEW_EDGES_PER_NODE = 4;
 
-export interface Thinning {
+interface Thinning {
   /** 1 for each edge to draw. */
   readonly drawn: Uint8Array;
   readonly count: BackboneCount;

@@ -1,0 +1,136 @@
+import type { Camera } from "../../render/camera.ts";
+import { boundsOf, boxAround, contains, extentOf, type Point } from "../../render/geometry.ts";
+import type { Renderer } from "../../render/renderer.ts";
+import { type Frame, nodeX, nodeY } from "../../render/scene.ts";
+import { onChange, type Reaction } from "../store/reactions.ts";
+import type { Store } from "../store/store.ts";
+
+/** Flying to a node stops short of showing less than this many nodes' spacing on each side. */
+const CLOSEST_SPACINGS = 4;
+
+/** Moves the camera, and says where things are in its sight. */
+export class Viewpoint {
+  readonly #store: Store;
+  readonly #renderer: Renderer;
+  readonly #onMove: (isAnnounced: boolean) => void;
+  /** The camera stopped following because a node was dragged, and has not been moved since. */
+  #isHeldForDrag = false;
+
+  constructor(store: Store, renderer: Renderer, onMove: (isAnnounced: boolean) => void) {
+    this.#store = store;
+    this.#renderer = renderer;
+    this.#onMove = onMove;
+  }
+
+  get frame(): Frame | null {
+    return this.#renderer.frame;
+  }
+
+  reactions(): Reaction[] {
+    const { open, state } = this.#store;
+    return [
+      onChange(
+        () => open.value,
+        () => this.move((camera) => camera.fit(false), false),
+      ),
+      onChange(
+        () => this.#ground(),
+        (now, before) => now && before && this.#follow(),
+      ),
+      onChange(
+        () => state.value === "done",
+        (isDone) => isDone && this.#isHeldForDrag && !this.#showsAll() && this.#follow(),
+      ),
+    ];
+  }
+
+  nodePoint(node: number): Point | null {
+    const { frame } = this;
+    if (!frame || frame.scene.visible?.[node] === 0) return null;
+    return { x: nodeX(frame, node), y: nodeY(frame, node) };
+  }
+
+  /** `move` is told whether it may animate. */
+  move(move: (camera: Camera, animate: boolean) => void, isAnnounced = true): void {
+    const { isSeen, allowsMotion } = this.#store;
+    this.#isHeldForDrag = false;
+    move(this.#renderer.camera, isSeen.peek() && allowsMotion.peek());
+    this.#renderer.invalidate();
+    this.#onMove(isAnnounced);
+  }
+
+  fit(): void {
+    this.move((camera, animate) => camera.fit(animate));
+  }
+
+  /** Shows one node in the middle of its neighbours, or frames several. */
+  flyTo(nodes: readonly number[]): void {
+    const graph = this.#store.open.peek()?.graph;
+    const { frame } = this;
+    if (!graph || !frame) return;
+    const isVisible = (node: number) => frame.scene.visible?.[node] !== 0;
+    const included = new Uint8Array(graph.nodeCount);
+    const shown = nodes.filter(isVisible);
+    if (shown.length === 0) return;
+    for (const node of shown) included[node] = 1;
+    const { left, right, top, bottom } = boundsOf(frame.positions, included);
+    const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+    if (shown.length === 1) {
+      for (const node of graph.neighbors(shown[0])) included[node] = Number(isVisible(node));
+    }
+    const around = boundsOf(frame.positions, included);
+    const least = Math.max((CLOSEST_SPACINGS * frame.spacing) / frame.scale, 0.1 * extentOf(around));
+    const halfWidth = Math.max(x - around.left, around.right - x, least);
+    const halfHeight = Math.max(y - around.top, around.bottom - y, least);
+    this.move((camera, animate) => camera.show(boxAround(x, y, 1.2 * halfWidth, 1.2 * halfHeight), animate));
+  }
+
+  /** Pans only if the node is out of view. */
+  reveal(node: number): void {
+    const { frame, camera } = this.#renderer;
+    const point = this.nodePoint(node);
+    if (!frame || !point || camera.following) return;
+    if (contains(camera.viewport.room, boxAround(point.x, point.y, 0))) return;
+    const [x, y] = frame.positions.subarray(2 * node, 2 * node + 2);
+    this.move((moved, animate) => moved.centerOn({ x, y }, animate));
+  }
+
+  /** The point of the drawing under a pixel. The camera stops following, or it would pull that point away. */
+  holdForDrag(pixel: Point): Point {
+    const { camera } = this.#renderer;
+    if (camera.following) {
+      this.move(() => camera.panBy(0, 0));
+      this.#isHeldForDrag = true;
+    }
+    return camera.toDrawing(pixel);
+  }
+
+  /** Does one frame's work, and returns whether the camera is in flight. */
+  animate(elapsed: number): boolean {
+    const isFlying = this.#renderer.camera.advance(elapsed);
+    if (isFlying) this.move(() => {});
+    return isFlying;
+  }
+
+  /** Changes when the drawing gets other nodes or other units, and so could land out of a fixed camera's sight. */
+  #ground(): object | string | null {
+    const open = this.#store.open.value;
+    const drawn = open?.drawn.value;
+    if (!open || !drawn) return null;
+    const hasLeftFileUnits = this.#store.attributes.has("keepPositions") && open.report.value !== null;
+    return drawn.positions && !hasLeftFileUnits ? drawn : (drawn.nodes ?? "all nodes");
+  }
+
+  #follow(): void {
+    if (!this.#renderer.camera.following) this.fit();
+  }
+
+  #showsAll(): boolean {
+    if (!this.frame) return true;
+    const { x, y, width, height, scale, positions, scene } = this.frame;
+    return contains(
+      boxAround(x, y, width / scale / 2, height / scale / 2),
+      boundsOf(positions, scene.visible),
+    );
+  }
+}

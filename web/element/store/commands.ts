@@ -1,0 +1,214 @@
+// What the user can ask for. A command only writes to the store, and the driver and the stage follow.
+import { action } from "@preact/signals-core";
+import type { Graph } from "../../engine/index.ts";
+import type { Point } from "../../render/geometry.ts";
+import { asLtsnetError } from "../errors.ts";
+import { ATTRIBUTES, type AttributeName } from "./attributes.ts";
+import { NEW_START_LAG } from "./drawing.ts";
+import { NO_PINS, OpenGraph, type Start } from "./open-graph.ts";
+import type { Store } from "./store.ts";
+
+/** A drawing to show without a run, and the nodes that are pinned where it has them. */
+export interface SavedDrawing {
+  readonly positions: Float32Array;
+  readonly pinned: readonly number[];
+}
+
+export const setAttribute = action((store: Store, name: AttributeName, text: string | null) => {
+  const attribute = store.attributes.text[name];
+  if (attribute.value === text) return;
+  const open = store.open.value;
+  const wasOver = isOver(open);
+  attribute.value = text;
+  const [, role] = ATTRIBUTES[name];
+  if (name === "paused") setPaused(store, text !== null);
+  if (role === "other") return;
+
+  // The last failure may have been about this very attribute.
+  const isAboutStyle = store.state.value !== "error" && store.failure.value?.error.code === "bad-option";
+  if (role === "option" || role === "start" || isAboutStyle) store.failure.value = null;
+
+  if (!open?.start.value) return;
+  const bearsOnRun = role === "option" || (role === "size" && open.hasRoom.value);
+  if (role === "start") begin(store, open);
+  else if (bearsOnRun && !open.isKept.value) open.runsAsked.value++;
+  else return;
+  wake(store, wasOver);
+});
+
+/** Says that another graph is on its way, so that only a `pause()` or `play()` from now on is meant for it. */
+export const expectGraph = action((store: Store) => {
+  if (store.playback.value === "stopped") store.playback.value = "paused";
+  store.isInvited.value = false;
+});
+
+export const openGraph = action((store: Store, graph: Graph, saved?: SavedDrawing): OpenGraph => {
+  const open = new OpenGraph(graph, store.attributes);
+  store.open.value = open;
+  const isHeld = store.attributes.has("paused") || store.playback.value === "stopped";
+  store.playback.value = isHeld ? "paused" : "playing";
+  if (!saved) return open;
+  const { positions, pinned } = saved;
+  const start = givenStart(positions);
+  setStart(open, start);
+  const placed = pinned.filter((node) => start.nodes?.[node] !== 0);
+  setPins(
+    open,
+    new Map(placed.map((node) => [node, { x: positions[2 * node], y: positions[2 * node + 1] }])),
+  );
+  return open;
+});
+
+/** Starts from the file's own drawing if that is asked for, and otherwise with a layout of what the filter leaves. */
+export const begin = action((store: Store, open: OpenGraph) => {
+  const kept = store.attributes.has("keepPositions") && open.filePositions;
+  setStart(open, kept ? givenStart(kept) : { nodes: open.filter.value });
+});
+
+export const setPaused = action((store: Store, paused: boolean) => {
+  if (paused) halt(store, "paused");
+  else store.playback.value = "playing";
+});
+
+export const play = action((store: Store) => {
+  const open = store.open.value;
+  resume(store);
+  store.isInvited.value = true;
+  if (!open?.isAtEnd.value) return;
+  if (open.report.value) replay(store);
+  else open.runsAsked.value++;
+});
+
+export const replay = action((store: Store) => {
+  moveTo(store, 0, store.isSeen.value ? NEW_START_LAG : 0);
+});
+
+export const pause = action((store: Store) => halt(store, "stopped"));
+
+export const togglePlay = action((store: Store) => (store.state.value === "running" ? pause : play)(store));
+
+export const step = action((store: Store) => {
+  const open = store.open.value;
+  if (!open) return;
+  if (store.playback.value !== "paused") halt(store, "paused");
+  open.isDead.value = false;
+  if (open.isAtEnd.value && !open.report.value) open.runsAsked.value++;
+  open.steps.value++;
+});
+
+export const seek = action((store: Store, iteration: number) => {
+  if (!store.open.value) return;
+  halt(store, "paused");
+  moveTo(store, iteration, 0);
+});
+
+export const restart = action((store: Store) => {
+  const open = store.open.value;
+  resume(store);
+  store.isInvited.value = false;
+  if (open) setStart(open, { nodes: open.filter.value });
+});
+
+export const setFilter = action((store: Store, filter: Uint8Array | null) => {
+  const open = store.open.value;
+  if (!open) return;
+  open.filter.value = filter;
+  const showsUnplaced = open.start.value?.nodes?.some((placed, node) => !placed && filter?.[node] !== 0);
+  if (!showsUnplaced) return;
+  wake(store, isOver(open));
+  setStart(open, { nodes: filter });
+});
+
+/** Pins a node at a point of the drawing, and holds it there until `drop`. */
+export const drag = action((store: Store, node: number, point: Point) => {
+  const open = store.open.value;
+  if (!open) return;
+  changePins(store, open, new Map(open.pins.value).set(node, point));
+  open.dragged.value = node;
+  open.drawing.place(node, point);
+});
+
+export const drop = action((store: Store) => {
+  if (store.open.value) store.open.value.dragged.value = null;
+});
+
+/** Releases one node, or all. */
+export const unpin = action((store: Store, node?: number) => {
+  const open = store.open.value;
+  if (!open) return;
+  const left = [...open.pins.value].filter(([pinned]) => node !== undefined && pinned !== node);
+  if (left.length < open.pins.value.size) changePins(store, open, new Map(left));
+});
+
+export const select = action((store: Store, node: number | null) => {
+  if (store.open.value) store.open.value.selected.value = node;
+});
+
+export const hover = action((store: Store, node: number | null) => {
+  if (store.open.value) store.open.value.hovered.value = node;
+});
+
+export const setPath = action((store: Store, nodes: readonly number[] | null) => {
+  if (store.open.value) store.open.value.path.value = nodes;
+});
+
+export function fail(store: Store, error: unknown, canRestart = false): void {
+  store.failure.value = { error: asLtsnetError(error), canRestart };
+}
+
+function givenStart(positions: Float32Array): Start {
+  const nodes = new Uint8Array(positions.length / 2).map((_, node) =>
+    Number(Number.isFinite(positions[2 * node] + positions[2 * node + 1])),
+  );
+  return { nodes: nodes.includes(0) ? nodes : null, positions };
+}
+
+function setStart(open: OpenGraph, start: Start): void {
+  open.start.value = start;
+  open.runsAsked.value = start.positions ? 0 : 1;
+  open.pins.value = NO_PINS;
+}
+
+function setPins(open: OpenGraph, pins: Map<number, Point>): void {
+  open.pins.value = pins.size > 0 ? pins : NO_PINS;
+}
+
+function changePins(store: Store, open: OpenGraph, pins: Map<number, Point>): void {
+  wake(store, isOver(open));
+  if (open.runsAsked.value === 0 && !open.isKept.value) open.runsAsked.value++;
+  setPins(open, pins);
+}
+
+function moveTo(store: Store, iteration: number, lag: number): void {
+  const open = store.open.value;
+  if (!open) return;
+  open.showIteration(iteration, lag);
+  open.isRewound.value = open.playhead.value < (open.report.value?.status.iteration ?? 0);
+}
+
+/** Comes to rest on a whole iteration. */
+function halt(store: Store, playback: "paused" | "stopped"): void {
+  const open = store.open.value;
+  store.playback.value = playback;
+  if (!open) return;
+  open.steps.value = 0;
+  open.showIteration(Math.ceil(open.playhead.value), 0);
+}
+
+function resume(store: Store): void {
+  store.failure.value = null;
+  store.playback.value = "playing";
+  if (store.open.value) store.open.value.isDead.value = false;
+}
+
+function isOver(open: OpenGraph | null): boolean {
+  return open !== null && (open.isDead.value || open.isAtEnd.value);
+}
+
+/** A run that was over plays again for a change. One that the user paused shows the change, and stays paused. */
+function wake(store: Store, wasOver: boolean): void {
+  store.isInvited.value = false;
+  if (store.open.value) store.open.value.isDead.value = false;
+  if (wasOver && !store.attributes.has("paused")) store.playback.value = "playing";
+  else if (store.playback.value === "stopped") store.playback.value = "paused";
+}

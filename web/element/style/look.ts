@@ -1,0 +1,61 @@
+import { computed, type ReadonlySignal } from "@preact/signals-core";
+import type { Legend } from "../../render/legend.ts";
+import type { Annotations } from "../../render/renderer.ts";
+import { roomRadius } from "../../render/room.ts";
+import type { Scene, Theme } from "../../render/scene.ts";
+import type { Store } from "../store/store.ts";
+import type { BackboneCount, Weighting } from "../types.ts";
+import { highlightOf } from "./highlight.ts";
+import { thin } from "./thinning.ts";
+
+/** What there is to draw, as pure functions of the store. Each is worked out again only when its inputs change. */
+export interface Look {
+  readonly content: ReadonlySignal<{ scene: Scene; theme: Theme } | null>;
+  readonly annotations: ReadonlySignal<Annotations>;
+  readonly legends: ReadonlySignal<readonly Legend[]>;
+  readonly weighting: ReadonlySignal<Weighting | null>;
+  readonly backbone: ReadonlySignal<BackboneCount | null>;
+}
+
+export function lookOf({ open, attributes }: Store): Look {
+  const style = computed(() => open.value?.style.value ?? null);
+  const ties = computed(() => style.value?.ties ?? null);
+  const placed = computed(() => open.value?.drawn.value?.nodes ?? null);
+  const thinning = computed(() => {
+    const backbone = ties.value?.backbone;
+    return open.value && backbone ? thin(open.value.graph, backbone, open.value.visible.value) : null;
+  });
+
+  const content = computed(() => {
+    if (!open.value || !style.value) return null;
+    const { scene, roomSizes, theme } = style.value;
+    const drawn = thinning.value?.drawn ?? null;
+    return {
+      theme,
+      scene: {
+        ...scene,
+        visible: open.value.visible.value,
+        // Where a filter leaves few edges, none of them needs to be faint.
+        opacities: drawn && scene.opacities,
+        drawnEdges: attributes.text.edges.value === "all" ? null : drawn,
+        room: roomRadius(roomSizes, placed.value),
+      },
+    };
+  });
+
+  const annotations = computed(() => {
+    if (!open.value || !content.value) return { highlight: null, pinned: [] };
+    const { hovered, selected, path, pinned } = open.value;
+    const focus = { hovered: hovered.value, selected: selected.value, path: path.value };
+    const highlight = highlightOf(content.value.scene, focus, ties.value?.backbone?.prominence);
+    return { highlight, pinned: pinned.value };
+  });
+
+  return {
+    content,
+    annotations,
+    legends: computed(() => style.value?.legends ?? []),
+    weighting: computed(() => ties.value?.weighting ?? null),
+    backbone: computed(() => thinning.value?.count ?? null),
+  };
+}

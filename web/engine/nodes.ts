@@ -1,0 +1,28 @@
+import { LtsnetError } from "./error.ts";
+
+/** 1 for each node whose entry in `filter` is not 0. */
+export function toMask(filter: ArrayLike<number>, nodeCount: number): Uint8Array {
+  if (filter.length !== nodeCount) {
+    const message = `filter must have an entry for each of the ${nodeCount} nodes, not ${filter.length}`;
+    throw new LtsnetError("bad-option", message);
+  }
+  return new Uint8Array(nodeCount).map((_, node) => (filter[node] ? 1 : 0));
+}
+
+/** A copy in which both coordinates of each node that is 0 in `mask` are `value`. */
+export function blankOut(positions: Float32Array, mask: Uint8Array, value: number): Float32Array {
+  return positions.map((coordinate, index) => (mask[index >> 1] === 0 ? value : coordinate));
+}
+
+/**
+ * Returns `node` if it is an index below `nodeCount`. Wasm would turn any other number into some node's index.
+ * The library and the element each have their own `code` for the mistake.
+ */
+export function checkNode(
+  node: number,
+  nodeCount: number,
+  code: "bad-graph" | "bad-option" = "bad-graph",
+): number {
+  if (Number.isInteger(node) && node >= 0 && node < nodeCount) return node;
+  throw new LtsnetError(code, `there is no node ${node} in a graph of ${nodeCount} nodes, counted from 0`);
+}

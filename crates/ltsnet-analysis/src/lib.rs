@@ -14,13 +14,13 @@
 mod arc_strengths;
 mod backbone;
 mod community;
+mod ends;
 mod metrics;
 mod pagerank;
 mod paths;
 mod random;
 mod routes;
-
-use ltsnet::{Error, Weighted};
+mod slots;
 
 pub use backbone::{Backbone, backbone};
 pub use community::{communities, weighted_communities};
@@ -28,14 +28,3 @@ pub use metrics::{Metric, Metrics, measure, measure_with, preservation_by_node};
 pub use pagerank::{directed_pagerank, pagerank, weighted_directed_pagerank, weighted_pagerank};
 pub use paths::shortest_path;
 pub use routes::shortest_route;
-
-fn check_ends(a: u32, b: u32, node_count: usize) -> Result<(), Error> {
-    let node = a.max(b);
-    if (node as usize) < node_count { Ok(()) } else { Err(Error::NoSuchNode { node, node_count }) }
-}
-
-/// A strength for each slot of `weighted.graph()`.
-fn strengths_by_slot(weighted: &Weighted) -> impl Iterator<Item = f32> + Clone {
-    let nodes = 0..weighted.graph().node_count() as u32;
-    nodes.flat_map(|node| weighted.strengths(node)).map(|(_, strength)| strength)
-}

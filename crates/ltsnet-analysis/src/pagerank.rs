@@ -61,7 +61,7 @@ fn one_way(
 ) -> Result<Vec<f32>, Error> {
     let mut totals = vec![0.0; node_count];
     for (source, target, strength) in edges.clone() {
-        crate::check_ends(source, target, node_count)?;
+        crate::ends::check_ends(source, target, node_count)?;
         totals[source as usize] += strength;
     }
     Ok(iterate(&totals, &|shares, received| {

@@ -3,7 +3,8 @@ use std::collections::BinaryHeap;
 
 use ltsnet::{EdgeWeights, Error, Weighted};
 
-use crate::{check_ends, shortest_path};
+use crate::ends::check_ends;
+use crate::shortest_path;
 
 /// A route of the least total length, both ends included, or `None` if no ties connect the nodes. The length of a
 /// strength is its inverse. Without weights this is [`shortest_path`].

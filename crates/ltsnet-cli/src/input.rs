@@ -10,8 +10,9 @@ use anyhow::{Context, Result, ensure};
 use ltsnet_io::limits::MAX_BYTES;
 use ltsnet_io::{Column, Document, ReadOptions, Source, Value};
 
+use crate::console;
 use crate::flags::Flags;
-use crate::{UsageError, console};
+use crate::usage::UsageError;
 
 /// The files of a graph, and how to read them.
 #[derive(clap::Args)]

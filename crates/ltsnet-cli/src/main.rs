@@ -9,12 +9,15 @@ mod output;
 mod picture;
 mod report;
 mod run;
+mod usage;
 mod weights;
 
 use std::io::ErrorKind;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
+
+use usage::UsageError;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -44,11 +47,6 @@ enum Command {
     /// Score a drawing: neighbourhood preservation, stress, crossings, shape, ties and crowding
     Metrics(commands::metrics::Arguments),
 }
-
-/// A fault of the command line that shows only once all of it has been parsed.
-#[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-struct UsageError(String);
 
 fn main() -> ExitCode {
     let result = match Arguments::parse().command {

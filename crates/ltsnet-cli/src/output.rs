@@ -9,10 +9,10 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use ltsnet::{EdgeWeights, Graph};
 use ltsnet_io::{Document, OutputFormat};
 
-use crate::UsageError;
 use crate::destination::Destination;
 use crate::input::is_standard_stream;
 use crate::picture::{self, Picture, Style};
+use crate::usage::UsageError;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Format {

@@ -30,9 +30,11 @@ mod format;
 mod formula;
 mod input;
 pub mod limits;
+mod marks;
 mod number;
 mod options;
 mod read;
+mod text;
 #[cfg(feature = "write")]
 mod write;
 mod xml;
@@ -40,7 +42,8 @@ mod xml;
 pub use document::{Column, Document, Kind, TableKind, TablePreview, Texts, Value};
 pub use error::Error;
 pub use format::Format;
+pub use input::Source;
 pub use options::{READ_OPTIONS, ReadOptions};
-pub use read::{Source, read};
+pub use read::read;
 #[cfg(feature = "write")]
 pub use write::{OutputFormat, write, write_to};

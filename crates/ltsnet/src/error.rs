@@ -69,3 +69,7 @@ impl Error {
         }
     }
 }
+
+pub(crate) fn check_limit(what: &'static str, count: usize, limit: usize) -> Result<(), Error> {
+    if count > limit { Err(Error::TooLarge { what, count, limit }) } else { Ok(()) }
+}

@@ -7,6 +7,8 @@ use crate::geometry::Point;
 use crate::{Error, Graph, Options};
 use serde::Serialize;
 
+pub use crate::force::repulsion::views::{Cell, GridView};
+
 /// A node that a partial BFS found.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 pub struct Neighbor {
@@ -16,48 +18,6 @@ pub struct Neighbor {
     pub hops: u32,
     /// `p(node | source)`.
     pub probability: f32,
-}
-
-/// A square of the quadtree that acts on a node.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[serde(rename_all = "camelCase")]
-pub struct Cell {
-    /// Its lowest x.
-    pub x: f32,
-    /// Its lowest y.
-    pub y: f32,
-    /// The length of its side.
-    pub size: f32,
-    /// The nodes in it.
-    pub count: u32,
-    /// The x of their centre of mass.
-    pub center_x: f32,
-    /// The y of their centre of mass.
-    pub center_y: f32,
-    /// Whether they act as one body, not one by one.
-    pub summarized: bool,
-}
-
-/// The interpolation grid. The arrays run row by row.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[serde(rename_all = "camelCase")]
-pub struct GridView {
-    /// The x of the first grid point.
-    pub x: f32,
-    /// The y of the first grid point.
-    pub y: f32,
-    /// The distance between grid points.
-    pub spacing: f32,
-    /// The points in a row.
-    pub columns: usize,
-    /// The number of rows.
-    pub rows: usize,
-    /// The mass spread onto each point.
-    pub density: Vec<f32>,
-    /// The x part of C2's far field.
-    pub force_x: Vec<f32>,
-    /// The y part of C2's far field.
-    pub force_y: Vec<f32>,
 }
 
 /// C0 at one node as the paper has it: the 3 × `perplexity` nearest nodes, and their probabilities.

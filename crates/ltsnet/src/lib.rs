@@ -39,6 +39,9 @@ mod timing;
 
 pub use error::Error;
 pub use force::Cost;
+// For ltsnet-analysis. It is no part of the stable API.
+#[doc(hidden)]
+pub use graph::Bfs;
 pub use graph::{Components, Graph, Weighted};
 pub use layout::{Layout, Phase, Settings, Status};
 pub use options::{

@@ -1,7 +1,5 @@
 //! The largest inputs that are accepted. WebAssembly has 4 GB of memory at most, so its limits are lower.
 
-use crate::Error;
-
 const IN_WASM: bool = cfg!(target_arch = "wasm32");
 
 /// The most nodes in a graph.
@@ -12,10 +10,6 @@ pub const MAX_EDGES: usize = if IN_WASM { 30_000_000 } else { 500_000_000 };
 
 /// The most nodes in one component under the method `exact`.
 pub const MAX_EXACT_NODES: usize = 15_000;
-
-pub(crate) fn check(what: &'static str, count: usize, limit: usize) -> Result<(), Error> {
-    if count > limit { Err(Error::TooLarge { what, count, limit }) } else { Ok(()) }
-}
 
 /// The most conditional probabilities in a run: the node count times three times the perplexity.
 pub(crate) const MAX_AFFINITIES: usize = if IN_WASM { 100_000_000 } else { 800_000_000 };

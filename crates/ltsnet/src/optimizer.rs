@@ -1,7 +1,7 @@
 //! Gradient descent with momentum and a gain for each coordinate. It sees forces, and nothing of their source.
 
+use crate::force::Level;
 use crate::geometry::{Point, total};
-use crate::levels::Level;
 use crate::threads::{CHUNK, Threads, Total};
 use wide::{CmpGt, f32x4};
 

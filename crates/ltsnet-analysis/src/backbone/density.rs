@@ -1,8 +1,6 @@
 //! Whether a graph's edges would be a fog.
 
-use ltsnet::Graph;
-
-use crate::paths::Search;
+use ltsnet::{Bfs, Graph};
 
 /// Fewer edges than this can all be told apart.
 const FEWEST_EDGES: usize = 200;
@@ -41,9 +39,9 @@ fn is_mesh(graph: &Graph) -> bool {
     let mean_degree = degrees.clone().sum::<f64>() / count;
     let has_hubs = degrees.fold(0.0, f64::max) > HUB * mean_degree;
 
-    let mut search = Search::new(graph);
+    let mut search = Bfs::new(graph);
     let hops_from = |source: usize| {
-        search.run(nodes[(2 * source + 1) * nodes.len() / (2 * SOURCES)]);
+        search.run(graph, nodes[(2 * source + 1) * nodes.len() / (2 * SOURCES)]);
         search.reached().map(|(_, hops)| f64::from(hops)).sum::<f64>() / (count - 1.0)
     };
     let mean_hops = (0..SOURCES).map(hops_from).sum::<f64>() / SOURCES as f64;

@@ -44,7 +44,7 @@ pub fn backbone(graph: &Graph, weighted: &Weighted, edges: &[[u32; 2]]) -> Backb
     let has_weights = weighted.sense() != EdgeWeights::None;
     let is_dense = density::is_dense(graph, has_weights);
     let strengths: Vec<f32> = match (has_weights, is_dense) {
-        (true, _) => crate::strengths_by_slot(weighted).collect(),
+        (true, _) => crate::slots::strengths_by_slot(weighted).collect(),
         (false, true) => ties.overlaps(),
         (false, false) => Vec::new(),
     };

@@ -32,7 +32,7 @@ pub fn weighted_communities(weighted: &Weighted, seed: u32) -> Vec<u32> {
     if weighted.sense() == EdgeWeights::None {
         return communities(weighted.graph(), seed);
     }
-    let strengths = crate::strengths_by_slot(weighted).map(f64::from);
+    let strengths = crate::slots::strengths_by_slot(weighted).map(f64::from);
     let part = strengths.clone().sum::<f64>() / PARTS;
     let weights: Vec<u32> = strengths.map(|strength| (strength / part).ceil() as u32).collect();
     louvain(weighted.graph(), &weights, seed)

@@ -5,7 +5,7 @@ use ltsnet::Graph;
 
 use super::geometry::{Bounds, Point, difference};
 use super::kd_tree::{Item, KdTree, Query};
-use super::{Score, WORK};
+use super::score::{Score, WORK};
 use crate::random::Random;
 
 /// Bounds the tree's memory.

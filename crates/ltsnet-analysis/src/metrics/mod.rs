@@ -6,6 +6,7 @@ mod geometry;
 mod kd_tree;
 mod nearest;
 mod preservation;
+mod score;
 mod shape;
 mod stress;
 mod ties;
@@ -15,12 +16,7 @@ use serde::Serialize;
 
 use crate::random::Random;
 use geometry::Point;
-
-/// Neighbourhood preservation, shape and ties are means over at most this many nodes.
-const MOST_NODES: usize = 30_000;
-
-/// The simple steps that one metric may take: a second or two.
-const WORK: usize = 200_000_000;
+use score::Score;
 
 /// The quality of a drawing.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -61,11 +57,6 @@ pub enum Metric {
     Shape,
     /// [`Metrics::ties`].
     Ties,
-}
-
-struct Score {
-    value: f64,
-    exact: bool,
 }
 
 /// Scores a drawing: exactly where that is quick, and otherwise on a sample that `seed` picks.
@@ -126,21 +117,4 @@ fn checked_points<'a>(graph: &Graph, positions: &'a [f32]) -> Result<&'a [Point]
         expected: format!("{count} finite numbers, two for each node"),
         found,
     })
-}
-
-/// The nodes that have an edge or a sample of them, and whether that is all.
-fn sample_joined(graph: &Graph, random: &mut Random) -> (Vec<u32>, bool) {
-    let joined: Vec<u32> = (0..graph.node_count() as u32).filter(|&node| graph.degree(node) > 0).collect();
-    let sample = random.sample(joined.len(), MOST_NODES);
-    (sample.into_iter().map(|index| joined[index as usize]).collect(), joined.len() <= MOST_NODES)
-}
-
-/// The Jaccard index of two sets, from their sizes and that of their intersection.
-fn jaccard(first: usize, second: usize, shared: usize) -> f64 {
-    shared as f64 / (first + second - shared) as f64
-}
-
-/// With nothing to score, nothing is wrong.
-fn mean_or_perfect(scores: &[f64]) -> f64 {
-    if scores.is_empty() { 1.0 } else { scores.iter().sum::<f64>() / scores.len() as f64 }
 }

@@ -4,7 +4,7 @@ use ltsnet::Graph;
 
 use super::geometry::Point;
 use super::nearest::Nearest;
-use super::{Score, WORK, jaccard, mean_or_perfect, sample_joined};
+use super::score::{Score, WORK, jaccard, mean_or_perfect, sample_joined};
 use crate::random::Random;
 
 /// Each round of thinning keeps one node in this many.

@@ -5,7 +5,7 @@ use ltsnet::Graph;
 
 use super::geometry::{Bounds, Point, difference, squared_distance};
 use super::kd_tree::{Item, KdTree, Query};
-use super::{MOST_NODES, Score, jaccard, mean_or_perfect};
+use super::score::{MOST_NODES, Score, jaccard, mean_or_perfect};
 use crate::random::Random;
 
 pub fn mean(graph: &Graph, points: &[Point], random: &mut Random) -> Score {

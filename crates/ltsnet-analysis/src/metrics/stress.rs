@@ -1,8 +1,7 @@
-use ltsnet::Graph;
+use ltsnet::{Bfs, Graph};
 
 use super::geometry::{Point, squared_distance};
-use super::{Score, WORK};
-use crate::paths::Search;
+use super::score::{Score, WORK};
 use crate::random::Random;
 
 /// However large the largest component is, this many of its nodes are sources.
@@ -14,10 +13,10 @@ pub fn stress(graph: &Graph, points: &[Point], random: &mut Random) -> Score {
         return Score { value: 0.0, exact: true };
     }
     let (sources, exact) = choose_sources(graph, random);
-    let mut search = Search::new(graph);
+    let mut search = Bfs::new(graph);
     let (mut pairs, mut sum, mut sum_of_squares) = (0.0, 0.0, 0.0);
     for source in sources {
-        search.run(source);
+        search.run(graph, source);
         for (node, hops) in search.reached() {
             let ratio =
                 squared_distance(points[source as usize], points[node as usize]).sqrt() / f64::from(hops);

@@ -4,7 +4,7 @@ use ltsnet::{EdgeWeights, Weighted};
 
 use super::geometry::Point;
 use super::nearest::Nearest;
-use super::{Score, mean_or_perfect, sample_joined};
+use super::score::{Score, mean_or_perfect, sample_joined};
 use crate::random::Random;
 
 /// A node is scored on at most this many of its ties.

@@ -9,7 +9,8 @@ use crate::flags::{Flags, LayoutChoices, Start};
 use crate::input::{self, Input};
 use crate::output::OutputFlags;
 use crate::report::Report;
-use crate::{UsageError, console, run, weights};
+use crate::usage::UsageError;
+use crate::{console, run, weights};
 
 #[derive(clap::Args)]
 pub struct Arguments {

@@ -3,7 +3,7 @@
 use ltsnet::Weighted;
 use ltsnet_io::Document;
 
-use super::Theme;
+use super::flags::Theme;
 use super::rules::RULES;
 
 /// A grey that shows on both backgrounds.

@@ -1,11 +1,14 @@
 //! Choosing labels that do not overlap. The nodes that matter most choose first.
 
+use ltsnet::Weighted;
 use ltsnet_io::Document;
 use unicode_width::UnicodeWidthChar;
 
+use super::dot::Dot;
+use super::flags::Labels;
 use super::rules::RULES;
-use super::scene::{Dot, Scene};
-use super::{Labels, Picture, importance, radii};
+use super::scene::Scene;
+use super::{importance, radii};
 
 const MOST_LABELS: usize = 100;
 const MOST_CANDIDATES: usize = 2000;
@@ -38,9 +41,9 @@ impl Label {
     }
 }
 
-pub fn place(scene: &Scene, document: &Document, picture: &Picture) -> Vec<Label> {
+pub fn place(scene: &Scene, document: &Document, weighted: &Weighted, when: Labels) -> Vec<Label> {
     let count = scene.dots.len();
-    let wanted = match picture.style.labels {
+    let wanted = match when {
         Labels::Always => true,
         Labels::Never => false,
         Labels::Auto => {
@@ -57,9 +60,8 @@ pub fn place(scene: &Scene, document: &Document, picture: &Picture) -> Vec<Label
         ..=MOST_LABELS => (0.0, f32::INFINITY),
         _ => (CLEARANCE, SHARE_OF_PAGE * scene.width * scene.height),
     };
-    let strengths =
-        importance::total_strengths(&picture.weighted).filter(|_| radii::own_sizes(document).is_none());
-    let mut candidates = importance::ranking(scene, strengths);
+    let strengths = importance::total_strengths(weighted).filter(|_| radii::own_sizes(document).is_none());
+    let mut candidates = importance::ranking(&scene.order, &scene.communities, strengths);
     candidates.truncate(MOST_CANDIDATES);
     for (rank, &node) in candidates.iter().enumerate() {
         let dot = &scene.dots[node];

@@ -3,8 +3,8 @@
 use ltsnet::{EdgeWeights, Graph, Weighted};
 use ltsnet_analysis::{Backbone, backbone};
 
-use super::Edges;
-use super::scene::Dot;
+use super::dot::Dot;
+use super::flags::Edges;
 
 /// Prominence is drawn in this many steps, so that edges can share paths.
 const STEPS: usize = 8;

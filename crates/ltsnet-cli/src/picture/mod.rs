@@ -2,6 +2,8 @@
 
 mod arrows;
 mod colors;
+mod dot;
+mod flags;
 mod importance;
 mod labels;
 mod lines;
@@ -13,55 +15,17 @@ mod svg;
 use std::sync::Arc;
 
 use anyhow::{Context, Result};
-use clap::ValueEnum;
 use ltsnet::{EdgeWeights, Graph, NodeSizes, Weighted};
 use ltsnet_io::Document;
 use resvg::{tiny_skia, usvg};
 
 use crate::{console, input};
+use flags::Edges;
+pub use flags::Style;
 use scene::{DRAWING_SIDE, PAGE, Scene};
 
 /// The room that a node asks of the layout is its radius times this, so that some page shows between two discs.
 const AIR: f32 = 1.2;
-
-#[derive(clap::Args)]
-#[command(next_help_heading = "Pictures")]
-pub struct Style {
-    /// The longer side, in pixels
-    #[arg(long, value_name = "PIXELS", default_value_t = 1600, value_parser = clap::value_parser!(u32).range(16..=16384))]
-    size: u32,
-
-    /// The background
-    #[arg(long, value_enum, default_value_t = Theme::Light, value_name = "NAME")]
-    theme: Theme,
-
-    /// Whether to label the main nodes, as far as there is room; auto leaves out bare numbers in a large graph
-    #[arg(long, value_enum, default_value_t = Labels::Auto, value_name = "WHEN")]
-    labels: Labels,
-
-    /// Which edges to show; auto shows only each node's strongest ties in a dense graph
-    #[arg(long, value_enum, default_value_t = Edges::Auto, value_name = "WHICH")]
-    edges: Edges,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Edges {
-    Auto,
-    All,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Theme {
-    Light,
-    Dark,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Labels {
-    Auto,
-    Always,
-    Never,
-}
 
 /// A picture that waits for its positions.
 pub struct Picture<'a> {
@@ -97,8 +61,9 @@ impl<'a> Picture<'a> {
 
     /// The SVG, and a line for the user if it leaves edges out.
     pub fn draw(self, document: &Document) -> Result<(String, Option<String>)> {
-        let scene = Scene::new(&self, document, &input::own_positions(document)?);
-        let labels = labels::place(&scene, document, &self);
+        let positions = input::own_positions(document)?;
+        let scene = Scene::new(document, &self.graph, &self.weighted, &positions, self.radii, self.style);
+        let labels = labels::place(&scene, document, &self.weighted, self.style.labels);
         let svg = svg::Svg { scene: &scene, labels: &labels, document, size: self.style.size }.to_string();
         let (shown, all) = (scene.lines.shown_count(), self.graph.edge_count());
         let note = (shown < all && self.style.edges == Edges::Auto).then(|| {

@@ -1,29 +1,19 @@
 //! Where everything goes and how large it is, on a page whose longer side is [`PAGE`] units.
 
+use ltsnet::{Graph, Weighted};
 use ltsnet_io::Document;
 
 use super::colors::{self, Inks};
+use super::dot::Dot;
+use super::flags::Style;
 use super::lines::Lines;
-use super::{Picture, radii};
+use super::radii;
 
 pub const PAGE: f32 = 1000.0;
 const MARGIN: f32 = 40.0;
 const SHORTEST_SIDE: f32 = 400.0;
 /// The longer side of the drawing itself.
 pub const DRAWING_SIDE: f32 = PAGE - 2.0 * MARGIN;
-
-pub struct Dot {
-    pub x: f32,
-    pub y: f32,
-    pub radius: f32,
-    pub color: u32,
-}
-
-impl Dot {
-    pub fn distance_to(&self, other: &Self) -> f32 {
-        (self.x - other.x).hypot(self.y - other.y)
-    }
-}
 
 pub struct Scene {
     pub width: f32,
@@ -37,12 +27,18 @@ pub struct Scene {
 }
 
 impl Scene {
-    pub fn new(picture: &Picture, document: &Document, positions: &[f32]) -> Self {
-        let Picture { graph, weighted, style, .. } = picture;
+    /// Without `radii`, they follow the shape of the drawing.
+    pub fn new(
+        document: &Document,
+        graph: &Graph,
+        weighted: &Weighted,
+        positions: &[f32],
+        radii: Option<Vec<f32>>,
+        style: &Style,
+    ) -> Self {
         let ([width, height], centers) = fit(positions, document.y_points_up());
         let spacing = (width * height / centers.len().max(1) as f32).sqrt();
-        let radii =
-            picture.radii.clone().unwrap_or_else(|| radii::of_nodes(document, graph, weighted, spacing));
+        let radii = radii.unwrap_or_else(|| radii::of_nodes(document, graph, weighted, spacing));
         let communities = ltsnet_analysis::weighted_communities(weighted, 0);
         let inks = Inks::of(style.theme);
         let colors = colors::of_nodes(document, weighted, &communities, &inks);

@@ -5,10 +5,11 @@ use std::fmt::{self, Display, Formatter, Write};
 use ltsnet_io::Document;
 
 use super::arrows;
+use super::dot::Dot;
 use super::labels::Label;
 use super::lines::{Layer, Stroke};
 use super::rules::RULES;
-use super::scene::{Dot, PAGE, Scene};
+use super::scene::{PAGE, Scene};
 
 const FONTS: &str = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif";
 

@@ -1,7 +1,7 @@
 //! What the name of an edge attribute says about its numbers.
 
 use crate::document::Meaning;
-use crate::input::{is_one_of, name_words};
+use crate::text::{is_one_of, name_words};
 
 const LENGTHS: &str = "length lengths len distance distances dist km kms kilometers kilometres meters metres \
     mile miles mileage cost costs latency delay impedance dissimilarity traveltime drivetime pathlength \

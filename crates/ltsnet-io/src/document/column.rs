@@ -1,5 +1,5 @@
 use super::Texts;
-use crate::input::is_one_of;
+use crate::text::is_one_of;
 use std::fmt;
 
 /// The type of an attribute.

@@ -5,6 +5,7 @@ mod edit;
 mod preview;
 mod texts;
 mod weighing;
+mod weights;
 
 pub use column::{Column, Kind, Value};
 pub use preview::{TableKind, TablePreview};

@@ -1,8 +1,8 @@
 //! Bytes to text: a byte-order mark or a declaration first, then strict UTF-8, then a legacy code page.
 
-use super::{is_one_of, line_at};
 use crate::build::Warnings;
 use crate::error::{Error, Result};
+use crate::text::{is_one_of, line_at};
 use std::borrow::Cow;
 
 /// How much of a file is searched for a declaration, or for signs that it is not text.

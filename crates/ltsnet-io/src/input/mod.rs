@@ -4,7 +4,6 @@ mod encoding;
 mod inflate;
 #[cfg(feature = "legacy-encodings")]
 mod legacy;
-mod lines;
 mod pasted;
 mod signature;
 mod tar;
@@ -12,17 +11,25 @@ mod tar;
 mod xlsx;
 mod zip;
 
-pub(crate) use lines::*;
-
 use crate::build::Warnings;
 use crate::error::{Error, Result, quote};
-use crate::{ReadOptions, Source, limits};
+use crate::text::is_one_of;
+use crate::{ReadOptions, limits};
 use inflate::Allowance;
 use std::borrow::Cow;
 use zip::Zip;
 
 /// Archives within archives, as in a zip of `.tar.gz` files.
 const MAX_ARCHIVE_DEPTH: usize = 4;
+
+/// A file's name and its bytes. The name appears in messages, and settles only what the content leaves open.
+#[derive(Debug, Clone, Copy)]
+pub struct Source<'a> {
+    /// The file's name or path. It may be empty.
+    pub name: &'a str,
+    /// Its content, which may be compressed.
+    pub bytes: &'a [u8],
+}
 
 /// One text: a plain file, a file in an archive, or a sheet of a workbook as CSV.
 pub(crate) struct Part<'a> {

@@ -1,6 +1,6 @@
 //! Takes off what copying from a web page or a chat adds to a text.
 
-use super::{content_lines, is_one_of, line_length};
+use crate::text::{content_lines, is_one_of, line_length};
 use std::borrow::Cow;
 
 const FENCE: &str = "```";

@@ -3,7 +3,8 @@
 use super::{dimacs, dot, gml, json, matrix_market, metis, tgf};
 use crate::Format;
 use crate::error::{Error, Result, quote};
-use crate::input::{Part, content_lines, is_one_of, strip_prefix_ignoring_case};
+use crate::input::Part;
+use crate::text::{content_lines, is_one_of, strip_prefix_ignoring_case};
 use crate::xml::Xml;
 
 /// Text in no other format is some kind of table, and comes back as [`Format::Csv`].

@@ -4,7 +4,7 @@ use super::words::{expect_real, expect_unsigned, expect_vertex, unexpected};
 use crate::build::{Builder, roles};
 use crate::document::Meaning;
 use crate::error::{Error, Result};
-use crate::input::{content_lines, is_one_of};
+use crate::text::{content_lines, is_one_of};
 use crate::{limits, number};
 
 const COMMENT_MARKS: &[u8] = b"cC%#";

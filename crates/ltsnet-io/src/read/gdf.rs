@@ -3,7 +3,7 @@
 use super::rows::{Dialect, Row, Rows};
 use crate::build::{Attributes, Builder, ColumnId};
 use crate::error::{Error, Result};
-use crate::input::{content_lines, is_one_of, strip_prefix_ignoring_case};
+use crate::text::{content_lines, is_one_of, strip_prefix_ignoring_case};
 use crate::{Kind, number};
 
 #[derive(Default)]

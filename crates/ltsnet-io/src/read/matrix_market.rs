@@ -5,7 +5,8 @@ use super::words::{expect_real, expect_unsigned, unexpected};
 use crate::build::Builder;
 use crate::document::Meaning;
 use crate::error::{Error, Result};
-use crate::input::{Part, content_lines, lines, strip_prefix_ignoring_case};
+use crate::input::Part;
+use crate::text::{content_lines, lines, strip_prefix_ignoring_case};
 use crate::{limits, number};
 
 const COMMENT_MARKS: &[u8] = b"%#";

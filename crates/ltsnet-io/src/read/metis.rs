@@ -4,7 +4,8 @@ use super::cells::Cells;
 use super::words::{expect_real, expect_unsigned, expect_vertex};
 use crate::build::Builder;
 use crate::error::{Error, Result};
-use crate::input::{Part, lines};
+use crate::input::Part;
+use crate::text::lines;
 use crate::{limits, number};
 
 struct Header {

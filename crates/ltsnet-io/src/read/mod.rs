@@ -22,17 +22,9 @@ mod words;
 
 use crate::build::{Builder, Warnings, WeightChoice};
 use crate::error::{Error, Result};
-use crate::{Document, Format, ReadOptions, input};
+use crate::input::{self, Source};
+use crate::{Document, Format, ReadOptions};
 use choose::{Candidate, Choice};
-
-/// A file's name and its bytes. The name appears in messages, and settles only what the content leaves open.
-#[derive(Debug, Clone, Copy)]
-pub struct Source<'a> {
-    /// The file's name or path. It may be empty.
-    pub name: &'a str,
-    /// Its content, which may be compressed.
-    pub bytes: &'a [u8],
-}
 
 /// Reads one graph file, or a graph file and its node table in either order.
 pub fn read(sources: &[Source], options: &ReadOptions) -> Result<Document, Error> {
@@ -87,9 +79,3 @@ fn read_graph(graph: &Candidate, options: &ReadOptions, builder: &mut Builder) -
     // Inlined, the readers would make one huge function, which a wasm engine is slow to optimise.
     std::hint::black_box(read)(text, builder)
 }
-
-/// A key of the graph that says that the nodes' ids are in `label`, with the version of that convention.
-pub(crate) const GML_MARK: &str = "ltsnet";
-
-/// An attribute of the graph that says by how much its positions were enlarged for Graphviz.
-pub(crate) const DOT_SCALE_ATTRIBUTE: &str = "ltsnet_scale";

@@ -3,8 +3,8 @@
 use super::words::words;
 use crate::build::Names;
 use crate::error::{Error, Result};
-use crate::input::{after_line_end, line_length, lines};
 use crate::limits;
+use crate::text::{after_line_end, line_length, lines};
 use std::borrow::Cow;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

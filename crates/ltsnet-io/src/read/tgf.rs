@@ -3,7 +3,8 @@
 use super::words::{unexpected, words};
 use crate::build::{Builder, Names, roles};
 use crate::error::Result;
-use crate::input::{Part, content_lines};
+use crate::input::Part;
+use crate::text::content_lines;
 
 /// An edge list may have a lone `#` too, as an empty comment. Its first column repeats, where ids do not.
 pub(super) fn recognizes(part: &Part) -> bool {

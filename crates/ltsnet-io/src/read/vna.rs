@@ -4,7 +4,7 @@ use super::rows::{Dialect, Row, Rows};
 use super::words::unexpected;
 use crate::build::{Builder, roles};
 use crate::error::Result;
-use crate::input::{content_lines, is_one_of, strip_prefix_ignoring_case};
+use crate::text::{content_lines, is_one_of, strip_prefix_ignoring_case};
 use crate::{color, number};
 use hashbrown::HashMap;
 

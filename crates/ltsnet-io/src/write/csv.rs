@@ -1,7 +1,7 @@
 //! A node table and an edge table, with the column names that Gephi imports.
 
-use super::Output;
 use super::fields::{self, Cell, Field, Naming};
+use super::output::Output;
 use crate::{Document, formula};
 use std::io::{Result, Write};
 

@@ -1,9 +1,10 @@
 //! DOT, with each position in `pos`, so that `neato -n` draws the layout as it is.
 
 use super::fields::{self, Cell, Field, Naming};
-use super::{Output, is_directed};
+use super::graph_kind::is_directed;
+use super::output::Output;
 use crate::Document;
-use crate::read::DOT_SCALE_ATTRIBUTE;
+use crate::marks::DOT_SCALE_ATTRIBUTE;
 use std::fmt::{self, Display, Write as _};
 use std::io::{Result, Write};
 
@@ -79,7 +80,7 @@ fn list(fields: &[Field], row: usize) -> Vec<String> {
 fn is_plain(name: &str) -> bool {
     !name.is_empty()
         && name.bytes().all(|byte| byte.is_ascii_alphabetic() || byte == b'_')
-        && !crate::input::is_one_of(name, "node edge graph digraph subgraph strict")
+        && !crate::text::is_one_of(name, "node edge graph digraph subgraph strict")
 }
 
 fn finish_statement(attributes: &[String], out: &mut Output) -> Result<()> {

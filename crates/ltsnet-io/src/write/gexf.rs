@@ -1,8 +1,9 @@
 //! GEXF 1.2, which Gephi and every version of NetworkX read.
 
 use super::fields::{self, Cell, Field, Naming};
+use super::graph_kind::is_directed;
 use super::markup::{DECLARATION, Escaped, EscapedCell, direction_name, type_name};
-use super::{Output, is_directed};
+use super::output::Output;
 use crate::Document;
 use std::io::{Result, Write};
 

@@ -1,8 +1,9 @@
 //! GML. Its ids are whole numbers, so ours go in `label`, which is where NetworkX takes them from.
 
 use super::fields::{self, Cell, Naming};
-use super::{Output, has_parallel_edges, is_directed};
-use crate::read::GML_MARK;
+use super::graph_kind::{has_parallel_edges, is_directed};
+use super::output::Output;
+use crate::marks::GML_MARK;
 use crate::{Document, Value};
 use std::fmt::{self, Display, Write as _};
 use std::io::{Result, Write};

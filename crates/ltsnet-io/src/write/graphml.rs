@@ -1,8 +1,9 @@
 //! GraphML, with positions in the attributes `x` and `y`, where Gephi and NetworkX look for them.
 
 use super::fields::{self, Field, Naming};
+use super::graph_kind::is_directed;
 use super::markup::{DECLARATION, Escaped, EscapedCell, direction_name, type_name};
-use super::{Output, is_directed};
+use super::output::Output;
 use crate::Document;
 use std::io::{Result, Write};
 

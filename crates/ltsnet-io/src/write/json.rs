@@ -1,7 +1,8 @@
 //! Node-link JSON, as d3 and NetworkX read it.
 
 use super::fields::{self, Cell, Field, Naming};
-use super::{Output, has_parallel_edges, is_directed};
+use super::graph_kind::{has_parallel_edges, is_directed};
+use super::output::Output;
 use crate::Document;
 use std::fmt::{self, Display, Write as _};
 use std::io::{Result, Write};

@@ -5,9 +5,11 @@ mod dot;
 mod fields;
 mod gexf;
 mod gml;
+mod graph_kind;
 mod graphml;
 mod json;
 mod markup;
+mod output;
 
 use crate::Document;
 use std::io::{self, Write};
@@ -101,22 +103,4 @@ pub fn write_to(document: &Document, format: OutputFormat, output: &mut dyn Writ
         OutputFormat::EdgesCsv => csv::write_edges(document, output),
     }?;
     output.flush()
-}
-
-type Output<'a> = io::BufWriter<&'a mut dyn Write>;
-
-/// Whether a format with one direction for the whole graph should say that it is directed.
-fn is_directed(document: &Document) -> bool {
-    document.directed.contains(&true)
-}
-
-/// Whether two edges join the same nodes, which NetworkX has to be told.
-fn has_parallel_edges(document: &Document) -> bool {
-    let directed = is_directed(document);
-    let key = |&[a, b]: &[u32; 2]| {
-        if directed || a < b { u64::from(a) << 32 | u64::from(b) } else { u64::from(b) << 32 | u64::from(a) }
-    };
-    let mut keys: Vec<u64> = document.edges.iter().map(key).collect();
-    keys.sort_unstable();
-    keys.windows(2).any(|pair| pair[0] == pair[1])
 }

@@ -6,8 +6,8 @@ pub(crate) use entities::unescape;
 
 use crate::build::Warnings;
 use crate::error::{Error, Result, quote};
-use crate::input::line_at;
 use crate::limits;
+use crate::text::line_at;
 use entities::Entities;
 use quick_xml::events::attributes::Attributes;
 use quick_xml::events::{BytesStart, Event};

@@ -2,7 +2,7 @@
 
 use super::perplexity::shell_probabilities;
 use crate::Graph;
-use crate::graph::Search;
+use crate::graph::Bfs;
 use crate::task::Progress;
 use crate::threads::Threads;
 
@@ -25,12 +25,12 @@ impl Dense {
         let count = graph.node_count();
         let stride = count.next_multiple_of(4);
         let mut values = vec![0.0; count * stride];
-        let mut searches: Vec<_> = (0..threads.count()).map(|_| Search::new(graph)).collect();
+        let mut searches: Vec<_> = (0..threads.count()).map(|_| Bfs::new(graph)).collect();
         let fill = |nodes: std::ops::Range<usize>| {
             let rows = values[nodes.start * stride..].chunks_mut(stride).zip(nodes);
             threads.for_each_with(&mut searches, rows, |search, (row, node)| {
                 search.run(graph, node as u32);
-                fill_row(row, &search.hops, perplexity);
+                fill_row(row, search.hops(), perplexity);
             });
         };
         progress.part(0.0, 0.9).in_pieces(count, count + graph.edge_count(), fill).await;

@@ -1,6 +1,6 @@
 use super::perplexity::shell_probabilities;
 use super::*;
-use crate::graph::{Dijkstra, Distances, Leg, Routes, Search, random_connected};
+use crate::graph::{Bfs, Dijkstra, Distances, Leg, Routes, random_connected};
 use crate::random::{Purpose, Random};
 use crate::task::finish;
 use crate::threads::Threads;
@@ -28,7 +28,7 @@ fn nearest(graph: &Graph, rule: Neighborhoods) -> Vec<Vec<f32>> {
 fn partial_bfs_finds_the_nearest_nodes_of_a_full_bfs() {
     for seed in 0..20 {
         let graph = random_connected(200, [0, 50, 3000][seed as usize % 3], seed);
-        let (mut partial, mut full) = (PartialBfs::new(&graph), Search::new(&graph));
+        let (mut partial, mut full) = (PartialBfs::new(&graph), Bfs::new(&graph));
         for (source, count) in (0..200).zip([1, 7, 30, 120, 500].into_iter().cycle()) {
             partial.run(&graph, source, count, seed);
             full.run(&graph, source);
@@ -36,10 +36,11 @@ fn partial_bfs_finds_the_nearest_nodes_of_a_full_bfs() {
                 .zip(partial.shell_sizes())
                 .flat_map(|(hops, &size)| vec![hops; size as usize])
                 .collect();
-            let actual: Vec<u32> = partial.nodes().iter().map(|&node| full.hops[node as usize]).collect();
-            full.hops.sort_unstable();
+            let actual: Vec<u32> = partial.nodes().iter().map(|&node| full.hops()[node as usize]).collect();
+            let mut sorted = full.hops().to_vec();
+            sorted.sort_unstable();
             assert_eq!(claimed, actual);
-            assert_eq!(claimed, full.hops[1..=count.min(199)]);
+            assert_eq!(claimed, sorted[1..=count.min(199)]);
             assert_eq!(partial.nodes().iter().collect::<HashSet<_>>().len(), claimed.len());
         }
     }

@@ -1,9 +1,9 @@
 //! The value of the cost, term by term.
 
 use super::attraction::CORE;
+use super::level::Level;
 use super::repulsion::EPSILON;
 use crate::geometry::{Point, squared_distance};
-use crate::levels::Level;
 use crate::options::Lambdas;
 use crate::random::{Purpose, Random};
 use serde::Serialize;

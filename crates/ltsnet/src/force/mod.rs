@@ -5,15 +5,16 @@
 mod attraction;
 mod cost;
 mod lengths;
+mod level;
 pub(crate) mod repulsion;
 mod stress;
 
 pub use cost::Cost;
 pub(crate) use lengths::Lengths;
+pub(crate) use level::Level;
 pub(crate) use stress::{Anchors, Stress};
 
 use crate::geometry::{Point, add_scaled};
-use crate::levels::Level;
 use crate::options::Lambdas;
 use crate::threads::{CHUNK, Threads};
 use crate::timing::{Activity, Stopwatch};

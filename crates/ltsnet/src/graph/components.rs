@@ -7,8 +7,15 @@ pub struct Components {
     spans: Vec<(u32, u32)>,
 }
 
+impl Graph {
+    /// The connected components.
+    pub fn components(&self) -> Components {
+        Components::of(self)
+    }
+}
+
 impl Components {
-    pub(super) fn of(graph: &Graph) -> Self {
+    fn of(graph: &Graph) -> Self {
         let mut seen = vec![false; graph.node_count()];
         let mut order = Vec::with_capacity(seen.len());
         let mut spans = Vec::new();

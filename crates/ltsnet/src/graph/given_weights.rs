@@ -1,6 +1,5 @@
 //! The weights that came with a graph, before anyone has said what they mean.
 
-use super::Graph;
 use crate::EdgeWeights;
 use std::hash::{Hash, Hasher};
 
@@ -30,10 +29,11 @@ impl Hash for GivenWeights {
 }
 
 impl GivenWeights {
-    /// `edges` are those that `graph` was built from.
+    /// `edges` are those that a graph of `edge_count` distinct edges was built from, and `slot` is its `Graph::slot`.
     pub fn of(
-        graph: &Graph,
         edges: impl Iterator<Item = (u32, u32, f64)> + Clone,
+        edge_count: usize,
+        slot: impl Fn(u32, u32) -> Option<usize>,
         meant: EdgeWeights,
     ) -> Self {
         let edges = edges.filter(|(a, b, _)| a != b);
@@ -48,14 +48,14 @@ impl GivenWeights {
             weight => (weight / largest).abs().max(SMALLEST_SHARE).copysign(weight),
         };
 
-        let slot_count = 2 * graph.edge_count();
-        let has_repeats = weights.count() > graph.edge_count();
+        let slot_count = 2 * edge_count;
+        let has_repeats = weights.count() > edge_count;
         // In double precision, so that neither the order of the rows nor their unit shows in the rounded sum.
         let mut sums = vec![0.0; slot_count];
         let mut least = vec![-1.0f32; if has_repeats { slot_count } else { 0 }];
         for (a, b, weight) in edges {
             let weight = share(weight);
-            for slot in [graph.slot(a, b), graph.slot(b, a)].into_iter().flatten() {
+            for slot in [slot(a, b), slot(b, a)].into_iter().flatten() {
                 sums[slot] += weight;
                 if let Some(least) = least.get_mut(slot).filter(|_| weight >= 0.0) {
                     *least = if *least < 0.0 { weight as f32 } else { least.min(weight as f32) };

@@ -10,9 +10,11 @@ mod weighted;
 pub use components::Components;
 pub(crate) use overlap::Overlaps;
 pub(crate) use routes::{Dijkstra, Leg, Routes, key, unkey};
-pub(crate) use search::{Distances, Hops, Search};
+pub use search::Bfs;
+pub(crate) use search::{Distances, Hops};
 pub use weighted::Weighted;
 
+use crate::error::check_limit;
 use crate::{EdgeWeights, Error, limits};
 use given_weights::GivenWeights;
 use std::ops::Range;
@@ -38,12 +40,12 @@ impl Graph {
     where
         I: IntoIterator<Item = (u32, u32), IntoIter: Clone>,
     {
-        limits::check("nodes", node_count, limits::MAX_NODES)?;
+        check_limit("nodes", node_count, limits::MAX_NODES)?;
         let edges = edges.into_iter();
-        limits::check("edges", edges.size_hint().0, limits::MAX_EDGES)?;
+        check_limit("edges", edges.size_hint().0, limits::MAX_EDGES)?;
         let mut offsets = vec![0u32; node_count + 1];
         for (index, (a, b)) in edges.clone().enumerate() {
-            limits::check("edges or more", index + 1, limits::MAX_EDGES)?;
+            check_limit("edges or more", index + 1, limits::MAX_EDGES)?;
             if a.max(b) as usize >= node_count {
                 return Err(Error::NoSuchNode { node: a.max(b), node_count });
             }
@@ -78,7 +80,7 @@ impl Graph {
         let edges = edges.into_iter();
         let mut graph = Self::from_edges(node_count, edges.clone().map(|(a, b, _)| (a, b)))?;
         let meant = if meant == EdgeWeights::Auto { EdgeWeights::Strength } else { meant };
-        graph.weights = Some(GivenWeights::of(&graph, edges, meant));
+        graph.weights = Some(GivenWeights::of(edges, graph.edge_count(), |a, b| graph.slot(a, b), meant));
         Ok(graph)
     }
 
@@ -183,11 +185,6 @@ impl Graph {
             offsets.push(targets.len() as u32);
         }
         Self { offsets, targets, weights: None }
-    }
-
-    /// The connected components.
-    pub fn components(&self) -> Components {
-        Components::of(self)
     }
 }
 

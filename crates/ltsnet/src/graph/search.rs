@@ -1,24 +1,34 @@
-//! Breadth-first search over a whole connected graph.
+//! Breadth-first search over a whole component.
 
 use super::Graph;
 
-pub(crate) const UNREACHED: u32 = u32::MAX;
-
-/// A reusable search.
-pub(crate) struct Search {
-    pub hops: Vec<u32>,
+/// A reusable breadth-first search, whose cost depends on the source's component alone.
+pub struct Bfs {
+    hops: Vec<u32>,
+    /// Its first `reached` entries are the nodes that the last run reached, in order.
     queue: Vec<u32>,
+    reached: usize,
 }
 
-impl Search {
+impl Bfs {
+    /// The hops to a node of another component.
+    pub const UNREACHED: u32 = u32::MAX;
+
+    /// A search with room for the nodes of `graph`.
     pub fn new(graph: &Graph) -> Self {
-        Self { hops: vec![UNREACHED; graph.node_count()], queue: vec![0; graph.node_count()] }
+        let count = graph.node_count();
+        Self { hops: vec![Self::UNREACHED; count], queue: vec![0; count], reached: 0 }
     }
 
-    /// Fills `hops` with every node's distance from `source`.
+    /// Finds every node's distance from `source`.
     pub fn run(&mut self, graph: &Graph, source: u32) {
         let (hops, queue) = (&mut self.hops[..], &mut self.queue[..]);
-        hops.fill(UNREACHED);
+        // Where the last run reached every node, one sweep is faster than following the queue.
+        if self.reached == hops.len() {
+            hops.fill(Self::UNREACHED);
+        } else {
+            queue[..self.reached].iter().for_each(|&node| hops[node as usize] = Self::UNREACHED);
+        }
         hops[source as usize] = 0;
         queue[0] = source;
         let (mut next, mut end) = (0, 1);
@@ -27,13 +37,26 @@ impl Search {
             next += 1;
             let further = hops[node as usize] + 1;
             for &neighbor in graph.neighbors(node) {
-                if hops[neighbor as usize] == UNREACHED {
+                if hops[neighbor as usize] == Self::UNREACHED {
                     hops[neighbor as usize] = further;
                     queue[end] = neighbor;
                     end += 1;
                 }
             }
         }
+        self.reached = end;
+    }
+
+    /// Each node's distance from the last source.
+    #[inline]
+    pub fn hops(&self) -> &[u32] {
+        &self.hops
+    }
+
+    /// The nodes that the last run reached, other than its source, with their hops.
+    #[inline]
+    pub fn reached(&self) -> impl Iterator<Item = (u32, u32)> {
+        self.queue[..self.reached].iter().skip(1).map(|&node| (node, self.hops[node as usize]))
     }
 }
 
@@ -45,11 +68,11 @@ pub(crate) trait Distances: Send {
 }
 
 /// Distances as numbers of hops.
-pub(crate) struct Hops<'a>(&'a Graph, Search);
+pub(crate) struct Hops<'a>(&'a Graph, Bfs);
 
 impl<'a> Hops<'a> {
     pub fn new(graph: &'a Graph) -> Self {
-        Self(graph, Search::new(graph))
+        Self(graph, Bfs::new(graph))
     }
 }
 
@@ -60,6 +83,6 @@ impl Distances for Hops<'_> {
 
     #[inline]
     fn to(&self, node: usize) -> f32 {
-        self.1.hops[node] as f32
+        self.1.hops()[node] as f32
     }
 }

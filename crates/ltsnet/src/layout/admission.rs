@@ -1,5 +1,6 @@
 //! Refuses at once what could not be finished.
 
+use crate::error::check_limit;
 use crate::limits::{MAX_AFFINITIES, MAX_EXACT_NODES};
 use crate::{Components, Error, Method, Options, Preset};
 
@@ -12,7 +13,7 @@ pub(super) fn admit(components: &Components, node_count: usize, options: &Option
     }
     if options.method == Method::Exact && options.preset == Preset::Paper {
         let pairs: u64 = sizes().map(|size| size * size).sum();
-        return crate::limits::check(
+        return check_limit(
             "pairs of connected nodes",
             pairs.min(usize::MAX as u64) as usize,
             5 * MAX_AFFINITIES,

@@ -3,9 +3,9 @@
 use super::posture;
 use crate::Options;
 use crate::force::repulsion::{Bodies, Passes, Repulsion, Strengths, Way, plain};
-use crate::force::{Cost, Forces};
+use crate::force::{Cost, Forces, Level};
 use crate::geometry::Point;
-use crate::levels::{GROUP_SIZE, Level};
+use crate::levels::GROUP_SIZE;
 use crate::optimizer::Optimizer;
 use crate::options::Lambdas;
 use crate::plan::{Change, Moment, Plan, Posture, Stage};

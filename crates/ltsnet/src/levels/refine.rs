@@ -1,7 +1,7 @@
 //! From a level's drawing to the next finer one's.
 
-use super::Level;
 use crate::affinity::Affinities;
+use crate::force::Level;
 use crate::geometry::{Lanes, Point, add_scaled, total};
 use crate::random::{Purpose, Random};
 use crate::threads::{CHUNK, Threads};

@@ -4,11 +4,13 @@ mod auto;
 mod character;
 mod map;
 mod paper;
+mod presets;
 mod recipe;
 mod schedule;
 mod statistics;
 
 pub(crate) use auto::keep_flat;
+pub(crate) use presets::fixed_perplexity;
 pub(crate) use schedule::{Moment, Stage};
 pub(crate) use statistics::Statistics;
 
@@ -17,7 +19,7 @@ use crate::force::repulsion::{Passes, Way};
 use crate::optimizer::Pace;
 use crate::options::Lambdas;
 use crate::room::Gap;
-use crate::{EdgeWeights, Method, Options, Preset};
+use crate::{Method, Options};
 
 /// Up to this many nodes, summing all pairs is faster than any tree or grid.
 const SMALL_LEVEL: usize = 350;
@@ -97,22 +99,6 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    /// `from_drawing` says that the run starts from positions of its own, which levels would blur.
-    pub fn new(statistics: &Statistics, options: &Options, from_drawing: bool) -> Self {
-        let mut plan = match options.preset {
-            Preset::Auto if statistics.sense == EdgeWeights::Length => {
-                map::adapt(auto::plan(statistics, options, from_drawing), statistics, options, from_drawing)
-            }
-            Preset::Auto => auto::plan(statistics, options, from_drawing),
-            Preset::Paper => paper::plan(statistics, options, from_drawing),
-        };
-        if let Some(iterations) = options.iterations {
-            schedule::stretch(&mut plan.stages, iterations);
-            plan.settled_step = None;
-        }
-        plan
-    }
-
     /// The stage in which a finished drawing answers a change.
     pub fn waking(&self, change: Change) -> Stage {
         let last = self.stages[self.stages.len() - 1];
@@ -168,9 +154,4 @@ impl Plan {
 /// At a perplexity near the node count all affinities are equal, and say nothing of the graph.
 fn fitted_perplexity(wanted: f32, statistics: &Statistics) -> f32 {
     wanted.min((0.5 * statistics.node_count as f32).max(1.0))
-}
-
-/// The perplexity of a preset that does not adapt it to the graph.
-pub(crate) fn fixed_perplexity(preset: Preset) -> Option<f32> {
-    (preset == Preset::Paper).then_some(paper::PERPLEXITY)
 }

@@ -39,10 +39,10 @@ impl Statistics {
         }
         let mean_degree =
             nodes.iter().map(|&node| graph.degree(node)).sum::<usize>() as f32 / node_count.max(1) as f32;
-        let mut whole = crate::graph::Search::new(graph);
+        let mut whole = crate::graph::Bfs::new(graph);
         let span = nodes.last().map_or(0, |&outermost| {
             whole.run(graph, outermost);
-            nodes.iter().map(|&node| whole.hops[node as usize]).max().unwrap_or(0)
+            nodes.iter().map(|&node| whole.hops()[node as usize]).max().unwrap_or(0)
         });
         Self {
             span: span as f32,

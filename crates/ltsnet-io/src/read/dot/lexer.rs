@@ -1,7 +1,7 @@
 //! DOT's tokens.
 
 use crate::error::{Error, Result, quote};
-use crate::input::{after_line_end, is_one_of, line_length, line_of};
+use crate::text::{after_line_end, is_one_of, line_length, line_of};
 use std::borrow::Cow;
 
 #[derive(Clone, PartialEq)]

@@ -1,29 +1,16 @@
 //! Graphviz's DOT.
 
 mod attributes;
+mod head;
 mod lexer;
 mod parser;
 
 use crate::build::Builder;
 use crate::error::Result;
-use crate::input::line_of;
+use crate::text::line_of;
+use head::read_head;
 use lexer::{Lexer, Token};
 use parser::Parser;
-
-struct Head {
-    is_strict: bool,
-    directed: bool,
-}
-
-/// Reads `[strict] (graph | digraph) [name] {`.
-fn read_head(lexer: &mut Lexer) -> Result<Head> {
-    let head = Head { is_strict: lexer.take_keyword("strict")?, directed: lexer.is_keyword("digraph") };
-    if !lexer.take_keyword("graph digraph")? {
-        return Err(lexer.expected("graph or digraph"));
-    }
-    lexer.take_id()?;
-    if lexer.token == Token::Mark(b'{') { Ok(head) } else { Err(lexer.expected("an opening brace")) }
-}
 
 /// A broken head after `digraph` is still DOT, and gets a message that says so.
 pub(super) fn recognizes(text: &str) -> bool {

@@ -1,11 +1,11 @@
 //! DOT's statements.
 
-use super::Head;
 use super::attributes::Attribute;
+use super::head::Head;
 use super::lexer::{Lexer, Token};
 use crate::build::{Builder, Names};
 use crate::error::Result;
-use crate::read::DOT_SCALE_ATTRIBUTE;
+use crate::marks::DOT_SCALE_ATTRIBUTE;
 use crate::{limits, number};
 use hashbrown::HashMap;
 use std::ops::Range;

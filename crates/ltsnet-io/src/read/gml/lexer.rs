@@ -1,8 +1,8 @@
 //! GML's keys, values and brackets.
 
 use crate::error::{Error, Result, quote};
-use crate::input::{line_length, line_of};
 use crate::limits;
+use crate::text::{line_length, line_of};
 
 /// A value, as its slice of the file: a word, a string with its quotes, or the `[` that opens a list.
 pub(super) type Token<'a> = &'a str;

@@ -2,11 +2,12 @@
 
 mod lexer;
 
-use super::GML_MARK;
 use crate::build::{Attributes, Builder, Names, roles};
 use crate::error::{Error, Result};
+use crate::marks::GML_MARK;
+use crate::number;
+use crate::text::is_one_of;
 use crate::xml::unescape;
-use crate::{input::is_one_of, number};
 use lexer::{Lexer, Token};
 use std::borrow::Cow;
 

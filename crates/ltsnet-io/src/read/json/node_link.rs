@@ -4,8 +4,8 @@ use super::element::{Fields, ID, NAME, reference};
 use super::value::{Json, Values};
 use crate::build::{Builder, Names};
 use crate::error::{Error, Result, quote};
-use crate::input::line_of;
 use crate::number;
+use crate::text::line_of;
 use std::borrow::Cow;
 
 /// An element, with its name where the list is an object.

@@ -4,8 +4,8 @@
 
 use crate::build::Warnings;
 use crate::error::{Error, Result, quote};
-use crate::input::{line_at, line_length};
 use crate::limits;
+use crate::text::{line_at, line_length};
 
 /// Checks one value, or several in a row as in JSON Lines, and tells how many there are.
 pub(super) fn check(text: &str, warnings: &mut Warnings) -> Result<usize> {

@@ -1,35 +1,14 @@
 //! Pajek's networks (`.net`), matrices (`.mat`) and projects (`.paj`).
 
 mod network;
+mod sections;
 
-use super::words::{Words, words};
+use super::words::words;
 use crate::build::Builder;
 use crate::error::{Error, Result};
-use crate::input::{content_lines, is_one_of};
+use crate::text::is_one_of;
 use network::Network;
-
-/// A line that starts with an asterisk, and the lines up to the next one.
-struct Section<'a, L> {
-    line: usize,
-    keyword: &'a str,
-    arguments: Words<'a>,
-    records: L,
-}
-
-trait Records<'a>: Iterator<Item = (usize, &'a str)> + Clone {}
-
-impl<'a, L: Iterator<Item = (usize, &'a str)> + Clone> Records<'a> for L {}
-
-fn sections(text: &str) -> impl Iterator<Item = Section<'_, impl Records<'_>>> {
-    let mut lines = content_lines(text, b"%#").filter(|(_, line)| !line.starts_with("/*"));
-    std::iter::from_fn(move || {
-        let (line, title) = lines.find(|(_, line)| line.starts_with('*'))?;
-        let title = title[1..].trim_ascii_start();
-        let (keyword, rest) = title.split_at(title.bytes().take_while(u8::is_ascii_alphabetic).count());
-        let records = lines.clone().take_while(|(_, line)| !line.starts_with('*'));
-        Some(Section { line, keyword, arguments: words(rest), records })
-    })
-}
+use sections::sections;
 
 pub(super) fn read(text: &str, builder: &mut Builder) -> Result<()> {
     builder.weighing.default = Some(1.0);

@@ -1,11 +1,11 @@
 //! The sections of one Pajek network.
 
-use super::{Records, Section};
+use super::sections::{Records, Section};
 use crate::build::{Attributes, Builder, roles};
 use crate::error::{Error, Result};
-use crate::input::is_one_of;
 use crate::read::cells::Cells;
 use crate::read::words::{Words, expect_real, expect_unsigned, expect_vertex, words};
+use crate::text::is_one_of;
 use crate::xml::unescape;
 use crate::{limits, number};
 

@@ -1,7 +1,9 @@
 //! Tables whose rows hold a node and any number of its neighbours.
 
 use super::plan::Plan;
-use super::{Table, edges, shape, share};
+use super::sample::share;
+use super::sampled::Table;
+use super::{edges, shape};
 use crate::build::Builder;
 use crate::error::{Error, Result};
 use crate::read::cells::Cells;

@@ -1,6 +1,6 @@
 //! The columns of a table: their names, and what their values suggest.
 
-use super::{column_values, share, widest};
+use super::sample::{column_values, share, widest};
 use crate::build::Names;
 use crate::error::{Error, Result, quote};
 use crate::limits::MAX_COLUMNS;

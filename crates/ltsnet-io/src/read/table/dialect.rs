@@ -1,8 +1,10 @@
 //! Finds the delimiter: the one that gives rows of one width, not the commonest.
 
-use super::{header, share, take_sample};
-use crate::input::{Part, content_lines, is_one_of, strip_prefix_ignoring_case};
+use super::header;
+use super::sample::{share, take_sample};
+use crate::input::Part;
 use crate::read::rows::{Dialect, Row};
+use crate::text::{content_lines, is_one_of, strip_prefix_ignoring_case};
 use crate::{Format, ReadOptions, number};
 
 /// In the order in which they win a tie.

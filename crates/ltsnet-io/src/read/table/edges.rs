@@ -1,12 +1,14 @@
 //! Tables with an edge in each row.
 
+use super::columns;
 use super::plan::Plan;
-use super::{Table, columns, share};
+use super::sample::share;
+use super::sampled::Table;
 use crate::build::{Attributes, Builder};
 use crate::error::{Result, quote};
-use crate::input::is_one_of;
 use crate::number;
 use crate::read::rows::Row;
+use crate::text::is_one_of;
 
 pub(super) fn read(table: &Table, plan: &Plan, builder: &mut Builder) -> Result<()> {
     let Some([source, target]) = plan.ends else { return Ok(()) };

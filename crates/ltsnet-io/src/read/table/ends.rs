@@ -1,11 +1,12 @@
 //! Chooses the source, target and weight columns of a table of edges.
 
 use super::plan::{Plan, no_graph};
-use super::{columns, header, share};
+use super::sample::share;
+use super::{columns, header};
 use crate::build::Warnings;
 use crate::error::{Error, Result, quote};
-use crate::input::is_one_of;
 use crate::read::rows::Row;
+use crate::text::is_one_of;
 use crate::{ReadOptions, number};
 use std::ops::Range;
 

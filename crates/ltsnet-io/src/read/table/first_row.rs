@@ -1,10 +1,12 @@
 //! What a table's first row is, where its names alone do not tell: a header, an edge, or the graph's size.
 
-use super::{Table, column_values, header, share};
+use super::header;
+use super::sample::{column_values, share};
+use super::sampled::Table;
 use crate::build::Names;
-use crate::input::{is_one_of, name_words};
 use crate::number;
 use crate::read::rows::Row;
+use crate::text::{is_one_of, name_words};
 
 /// Words that name a column far more often than a node.
 const COLUMN_WORDS: &str = "id name label weight type source target relation relationship";

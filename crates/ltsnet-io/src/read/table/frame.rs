@@ -1,6 +1,8 @@
 //! Tells an adjacency matrix from other tables, and finds the names around it.
 
-use super::{Table, column_values, columns, header, share};
+use super::sample::{column_values, share};
+use super::sampled::Table;
+use super::{columns, header};
 use crate::build::Names;
 use crate::number;
 use crate::read::rows::Row;
@@ -67,7 +69,8 @@ pub(super) fn recognize(table: &Table) -> Option<Frame> {
     }
     if !(Block { rows: body, skip: 1 }).is_numeric() {
         // With the same names down as across, a cell that is no number is a fault to report.
-        return mirrors_names(&table.sample).then_some(Frame { names_columns: true, names_rows: true });
+        return header::mirrors_names(&table.sample)
+            .then_some(Frame { names_columns: true, names_rows: true });
     }
     let has_rows = |count| (table.is_complete || count > body.len()) && table.row_count() == count;
     let (names_columns, names_rows) = if names_both_sides(top, body, &has_rows) {
@@ -93,15 +96,6 @@ pub(super) fn recognize(table: &Table) -> Option<Frame> {
     Some(Frame { names_columns, names_rows })
 }
 
-/// Whether the same names run down and across from an empty corner.
-pub(super) fn mirrors_names(rows: &[Row]) -> bool {
-    let [top, body @ ..] = rows else { return false };
-    let mut pairs = body.iter().zip(top.iter().skip(1));
-    top.cell(0).is_empty()
-        && pairs.clone().count() >= 3
-        && pairs.all(|(row, name)| !name.is_empty() && row.cell(0) == name)
-}
-
 fn names_both_sides(top: &Row, body: &[Row], has_rows: &dyn Fn(usize) -> bool) -> bool {
     let (entries, width) = (Block { rows: body, skip: 1 }, top.cells.len());
     let has_numbered_rows = columns::is_numeric(body, 0);
@@ -116,7 +110,7 @@ fn names_both_sides(top: &Row, body: &[Row], has_rows: &dyn Fn(usize) -> bool) -
         return false;
     }
     let column_names: Names = top.iter().collect();
-    let is_square = |side| has_rows(side) && super::widest(body) <= side;
+    let is_square = |side| has_rows(side) && super::sample::widest(body) <= side;
     let has_numbered_columns = top.iter().all(number::is_real);
     let is_one_mode = body.iter().all(|row| column_names.contains(row.cell(0)))
         && (is_square(width) || is_square(width + 1))

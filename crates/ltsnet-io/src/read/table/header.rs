@@ -1,9 +1,9 @@
 //! Finds the header, and the columns that it names.
 
-use super::frame::mirrors_names;
-use super::{Table, share};
-use crate::input::{is_one_of, name_words};
+use super::sample::share;
+use super::sampled::Table;
 use crate::read::rows::{Row, Rows};
+use crate::text::{is_one_of, name_words};
 use crate::{ReadOptions, number};
 
 /// How far down a header is looked for.
@@ -137,4 +137,13 @@ pub(super) fn in_comment<'a>(table: &Table<'a>) -> Option<Row<'a>> {
     let is_header =
         |row: &Row| endpoints(row).is_some() || id_column(row).is_some() && table.dialect.delimiter != b' ';
     (row.width == first.width && is_header(&row) && !is_header(first)).then_some(row)
+}
+
+/// Whether the same names run down and across from an empty corner.
+pub(super) fn mirrors_names(rows: &[Row]) -> bool {
+    let [top, body @ ..] = rows else { return false };
+    let mut pairs = body.iter().zip(top.iter().skip(1));
+    top.cell(0).is_empty()
+        && pairs.clone().count() >= 3
+        && pairs.all(|(row, name)| !name.is_empty() && row.cell(0) == name)
 }

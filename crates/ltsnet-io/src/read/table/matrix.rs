@@ -1,8 +1,8 @@
 //! Adjacency matrices, with or without the nodes' names around them.
 
-use super::Table;
 use super::frame::value;
 use super::plan::Plan;
+use super::sampled::Table;
 use crate::build::{Builder, meaning_of};
 use crate::document::Meaning;
 use crate::error::{Error, Result, quote};
@@ -11,7 +11,7 @@ use crate::read::cells::Cells;
 
 pub(super) fn read(table: &Table, plan: &Plan, builder: &mut Builder) -> Result<()> {
     let skip = usize::from(plan.frame.is_some_and(|frame| frame.names_rows));
-    let width = super::widest(plan.body)
+    let width = super::sample::widest(plan.body)
         .max(plan.body.first().map_or(0, |row| row.width * usize::from(plan.header.is_none())));
     let mut column_nodes = Vec::new();
     if let Some(header) = plan.header {

@@ -12,33 +12,18 @@ mod matrix;
 mod nodes;
 mod plan;
 mod prose;
+mod sample;
+mod sampled;
 mod shape;
 
-use super::rows::{Dialect, Row, Rows};
-use crate::build::{Attributes, Builder, ColumnId, Names, WeightChoice, meaning_of};
+pub(super) use sampled::Table;
+
+use crate::build::{Builder, WeightChoice, meaning_of};
 use crate::error::{Error, Result};
-use crate::input::{Part, content_lines};
-use crate::{Format, ReadOptions, TableKind, formula, number};
+use crate::input::Part;
+use crate::{Format, ReadOptions, TableKind};
 use plan::Plan;
-
-const SAMPLE_ROWS: usize = 500;
-const SAMPLE_CELLS: usize = 100_000;
-
-pub(super) struct Table<'a> {
-    text: &'a str,
-    dialect: Dialect,
-    is_sheet: bool,
-    /// Empty columns to the left of the table.
-    margin: usize,
-    /// The first rows, from the header on.
-    sample: Vec<Row<'a>>,
-    /// Whether the sample reaches the end of the table.
-    is_complete: bool,
-    /// The line of the first of the titles above the table.
-    title_line: Option<usize>,
-    /// The column names, where a comment above the table gives them.
-    commented_header: Option<Row<'a>>,
-}
+use sample::{column_values, take_sample};
 
 impl<'a> Table<'a> {
     pub fn open(part: &'a Part, options: &ReadOptions) -> Result<Self> {
@@ -122,134 +107,4 @@ impl<'a> Table<'a> {
     pub fn has_distinct_first_cells(&self) -> bool {
         column_values(&self.sample, 0).len() == self.sample.len()
     }
-
-    fn top_row(&self) -> &Row<'a> {
-        self.commented_header.as_ref().unwrap_or(&self.sample[0])
-    }
-
-    fn split_header(&self, has_header: bool) -> (Option<&Row<'a>>, &[Row<'a>]) {
-        let taken = usize::from(has_header && self.commented_header.is_none());
-        (has_header.then(|| self.top_row()), &self.sample[taken..])
-    }
-
-    fn warn_of_titles(&self, warnings: &mut crate::build::Warnings) {
-        if let Some(line) = self.title_line {
-            warnings.add_at(line, "What stands above the table was skipped");
-        }
-    }
-
-    /// Among plain spaces, one may have been meant to divide two names or to hold one together.
-    fn warn_of_no_break_spaces(&self, warnings: &mut crate::build::Warnings) {
-        if self.dialect.delimiter == b' '
-            && memchr::memmem::find(self.text.as_bytes(), "\u{a0}".as_bytes()).is_some()
-            && let Some((line, _)) = content_lines(self.text, b"#%").find(|(_, line)| line.contains('\u{a0}'))
-        {
-            warnings.add_at(line, "A no-break space was kept as part of a name");
-        }
-    }
-
-    /// The comments above the first row.
-    fn leading_comments(&self) -> impl Iterator<Item = &'a str> {
-        let first_line = if self.dialect.has_comments { self.sample[0].line } else { 0 };
-        let above = content_lines(self.text, b"").take_while(move |&(number, _)| number < first_line);
-        above.filter_map(|(_, line)| line.strip_prefix(['#', '%']))
-    }
-
-    /// The number of rows from the sample's first on, if no cell spans lines.
-    fn row_count(&self) -> usize {
-        if self.is_complete {
-            return self.sample.len();
-        }
-        content_lines(self.text, b"#%").filter(|&(number, _)| number >= self.sample[0].line).count()
-    }
-
-    /// Visits every row of the table from the first of `body`, which is the end of the sample.
-    fn for_each_row(
-        &self,
-        body: &[Row],
-        builder: &mut Builder,
-        visit: &mut dyn FnMut(&Row<'a>, &mut Builder) -> Result<()>,
-    ) -> Result<()> {
-        let first_line =
-            body.first().map_or_else(|| self.sample[self.sample.len() - 1].line + 1, |row| row.line);
-        let (mut rows, mut row) = (Rows::new(self.text, self.dialect), Row::default());
-        while rows.next_into(&mut row)? {
-            if row.line < first_line {
-            } else if self.is_total(&row) && !rows.clone().next_into(&mut Row::default())? {
-                builder.warnings.add_at(row.line, "A last row of totals was skipped");
-            } else {
-                if row.has_stray_quote {
-                    builder.warnings.add_at(row.line, "A quote that encloses no cell was kept as text");
-                }
-                self.tidy(&mut row);
-                visit(&row, builder).map_err(|error| error.at(row.line))?;
-            }
-        }
-        Ok(())
-    }
-
-    fn is_total(&self, row: &Row) -> bool {
-        let (name, next) = (row.cell(self.margin), row.cell(self.margin + 1));
-        self.dialect.delimiter != b' '
-            && row.width > 1
-            && ["total", "totals", "grand total"].iter().any(|word| name.eq_ignore_ascii_case(word))
-            && (next.is_empty() || number::is_real(next))
-    }
-
-    fn tidy(&self, row: &mut Row) {
-        if self.margin > 0 && row.iter().take(self.margin).all(str::is_empty) {
-            row.cells.drain(..self.margin);
-            row.width -= self.margin;
-        }
-        if !self.is_sheet && self.dialect.delimiter != b' ' {
-            row.cells.iter_mut().for_each(formula::unguard);
-        }
-    }
-
-    /// A column of attributes for each name, but for those that `is_taken` by another role.
-    fn attribute_columns(
-        &self,
-        names: &[String],
-        body: &[Row],
-        is_taken: &dyn Fn(usize) -> bool,
-        attributes: &mut Attributes,
-    ) -> Vec<(usize, ColumnId)> {
-        let mut columns = Vec::new();
-        for (index, name) in names.iter().enumerate().filter(|&(index, _)| !is_taken(index)) {
-            let column = attributes.column(name);
-            if columns::has_decimal_comma(body, index, self.dialect.delimiter) {
-                attributes.use_decimal_comma(column);
-            }
-            columns.push((index, column));
-        }
-        columns
-    }
-}
-
-/// The first rows, and whether they are all; or the rows above a fault, and that fault.
-fn take_sample(text: &str, dialect: Dialect) -> (Vec<Row<'_>>, Result<bool>) {
-    let (mut rows, mut sample, mut cells) = (Rows::new(text, dialect), Vec::new(), 0);
-    while sample.len() < SAMPLE_ROWS && (cells < SAMPLE_CELLS || sample.len() < 4) {
-        let mut row = Row::default();
-        match rows.next_into(&mut row) {
-            Ok(true) => cells += row.width,
-            end => return (sample, end.map(|_| true)),
-        }
-        sample.push(row);
-    }
-    (sample, Ok(false))
-}
-
-/// The distinct values in a column.
-fn column_values(rows: &[Row], column: usize) -> Names {
-    rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).collect()
-}
-
-/// The share of the rows for which `test` holds.
-fn share(rows: &[Row], test: &dyn Fn(&Row) -> bool) -> f64 {
-    rows.iter().filter(|row| test(row)).count() as f64 / rows.len().max(1) as f64
-}
-
-fn widest(rows: &[Row]) -> usize {
-    rows.iter().map(|row| row.cells.len()).max().unwrap_or(0)
 }

@@ -1,6 +1,8 @@
 //! Tables with a node in each row.
 
-use super::{Table, column_values, columns, header};
+use super::sample::column_values;
+use super::sampled::Table;
+use super::{columns, header};
 use crate::build::{Builder, Names};
 use crate::error::{Result, quote};
 use crate::read::rows::Row;

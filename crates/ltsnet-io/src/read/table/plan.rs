@@ -2,11 +2,14 @@
 
 use super::first_row::{is_first_edge, is_node_list, is_size_line, is_unfamiliar_header};
 use super::frame::{self, Frame};
-use super::{Table, columns, header, prose, shape, share, widest};
+use super::sample::{share, widest};
+use super::sampled::Table;
+use super::{columns, header, prose, shape};
 use crate::build::Warnings;
 use crate::error::{Error, Result};
-use crate::input::{Part, is_one_of};
+use crate::input::Part;
 use crate::read::rows::Row;
+use crate::text::is_one_of;
 use crate::{Format, ReadOptions, TableKind, TablePreview};
 
 const PREVIEW_ROWS: usize = 8;

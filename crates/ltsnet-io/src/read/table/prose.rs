@@ -1,10 +1,10 @@
 //! Any text splits into words, so an edge list has to be told from a letter, a log or a program.
 
-use super::{share, widest};
+use super::sample::{share, widest};
 use crate::build::Names;
-use crate::input::is_one_of;
 use crate::number;
 use crate::read::rows::Row;
+use crate::text::is_one_of;
 
 /// Short words that are everywhere in sentences, and seldom the whole name of a node.
 const COMMON_WORDS: &str = "the and of is was are that this it in for with you not be have will we \

@@ -1,6 +1,8 @@
 //! Tells lists of neighbours and of interactions from a list of edges, where no header does.
 
-use super::{Table, column_values, columns, share, widest};
+use super::columns;
+use super::sample::{column_values, share, widest};
+use super::sampled::Table;
 use crate::build::Names;
 use crate::number;
 use crate::read::rows::Row;

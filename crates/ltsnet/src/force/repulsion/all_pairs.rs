@@ -1,7 +1,7 @@
 //! The exact sums, in quadratic time.
 
 use super::pair_sums::{Arrangement, PairSums, lanes_of};
-use super::{Bodies, Strengths, Summation, usable_z};
+use super::summation::{Bodies, Strengths, Summation, usable_z};
 use crate::geometry::Point;
 use crate::threads::{Threads, Total};
 

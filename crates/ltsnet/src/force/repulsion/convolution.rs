@@ -3,8 +3,8 @@
 //! The density is real and fills a quarter of the padded grid, and the two parts of the force come back as
 //! one complex field. All that makes a convolution cost about as much as one complex 2-D FFT.
 
-use super::Strengths;
 use super::kernel_spectra::{KernelSpectra, Kernels, Spectrum};
+use super::summation::Strengths;
 use crate::threads::{Threads, Total};
 use planner::{Planner, new_planner};
 use rustfft::Fft;

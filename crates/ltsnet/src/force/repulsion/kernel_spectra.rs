@@ -15,7 +15,7 @@ impl Kernels {
     /// At the squared distance `square`.
     pub fn whole(square: f32) -> Self {
         let z = 1.0 / (1.0 + square);
-        Self { z, kl: z * z, entropy: 1.0 / (super::EPSILON + square) }
+        Self { z, kl: z * z, entropy: 1.0 / (super::summation::EPSILON + square) }
     }
 }
 

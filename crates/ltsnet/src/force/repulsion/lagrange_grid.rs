@@ -2,7 +2,7 @@
 
 use super::convolution::{Convolution, fast_side};
 use super::kernel_spectra::Kernels;
-use super::{Bodies, Strengths, Summation, usable_z};
+use super::summation::{Bodies, Strengths, Summation, usable_z};
 use crate::geometry::{Bounds, Point, add_scaled};
 use crate::options::MAX_GRID_SIDE;
 use crate::threads::{CHUNK, Threads};

@@ -6,7 +6,7 @@
 
 use super::kernel_spectra::Kernels;
 use super::pair_sums::{Arrangement, Body, PairSums, lanes_of};
-use super::{Bodies, EPSILON, Strengths};
+use super::summation::{Bodies, EPSILON, Strengths};
 use crate::geometry::{Bounds, Lanes, Point, add_scaled};
 use crate::threads::{CHUNK, Threads, Total};
 use std::sync::atomic::{AtomicU64, Ordering};

@@ -1,6 +1,6 @@
 //! Sums over pairs for four nodes at a time, shared by the ways that visit pairs directly.
 
-use super::{Bodies, EPSILON, Strengths};
+use super::summation::{Bodies, EPSILON, Strengths};
 use crate::geometry::{Lanes, Point, add_scaled};
 use wide::f32x4;
 

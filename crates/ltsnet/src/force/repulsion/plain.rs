@@ -1,6 +1,6 @@
 //! The repulsions summed the slow, obvious way, in double precision: what the fast ways are measured against.
 
-use super::{Bodies, EPSILON, Strengths};
+use super::summation::{Bodies, EPSILON, Strengths};
 use crate::geometry::Point;
 
 /// The force on one node, given Z.

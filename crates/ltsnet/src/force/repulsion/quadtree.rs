@@ -1,7 +1,8 @@
 //! Barnes-Hut: a far cell of a quadtree acts as one body.
 
 use super::pair_sums::{Arrangement, Body, PairSums, lanes_of};
-use super::{Bodies, Strengths, Summation, usable_z};
+use super::summation::{Bodies, Strengths, Summation, usable_z};
+use super::views;
 use crate::geometry::{Bounds, Point, add_scaled};
 use crate::threads::{Threads, Total};
 use std::ops::Range;
@@ -99,7 +100,7 @@ impl Quadtree {
     }
 
     /// The cells that act on the node at `position`.
-    pub fn inspect(bodies: &Bodies, position: Point, theta: f32) -> Vec<crate::inspect::Cell> {
+    pub fn inspect(bodies: &Bodies, position: Point, theta: f32) -> Vec<views::Cell> {
         let (mut tree, mut cells) = (Self::default(), Vec::new());
         tree.build(bodies, &mut Arrangement::default());
         tree.walk(&Bounds::of([position]), theta, |cell, summarized| {
@@ -117,7 +118,7 @@ impl Quadtree {
                 tree.corner[axis] + steps * size
             });
             let [center_x, center_y] = cell.body.position;
-            cells.push(crate::inspect::Cell {
+            cells.push(views::Cell {
                 x,
                 y,
                 size,

@@ -1,6 +1,6 @@
 //! Between nodes and a grid, by quadratic B-splines.
 
-use super::Bodies;
+use super::summation::Bodies;
 use crate::geometry::Point;
 use rustfft::num_complex::Complex32;
 

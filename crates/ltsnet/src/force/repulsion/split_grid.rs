@@ -4,9 +4,9 @@ use super::convolution::{Convolution, fast_side};
 use super::kernel_spectra::Kernels;
 use super::near_field::{NearField, far_kernels};
 use super::spline::{BORDER, Placement, sharpen};
-use super::{Bodies, Strengths, Summation, usable_z};
+use super::summation::{Bodies, Strengths, Summation, usable_z};
+use super::views::GridView;
 use crate::geometry::{Bounds, Point, add_scaled};
-use crate::inspect::GridView;
 use crate::threads::{CHUNK, Threads};
 
 /// How far the near field reaches, in cells. This sets the error: about 1%.

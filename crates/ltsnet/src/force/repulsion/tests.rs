@@ -1,5 +1,6 @@
 use super::*;
 use crate::geometry::squared_distance;
+use crate::options::Lambdas;
 use crate::random::{Purpose, Random};
 
 /// A drawing with an even part and three clumps, in a box of this size.

@@ -1,4 +1,4 @@
-//! Lines, whether they end in LF, CRLF or a bare CR.
+//! Lines and words of a text. A line ends in LF, CRLF or a bare CR.
 
 /// Yields each line with its number, from 1.
 #[derive(Clone)]

@@ -1,0 +1,128 @@
+//! A table whose dialect and first rows are known, and the ways through its rows.
+
+use super::columns;
+use crate::build::{Attributes, Builder, ColumnId, Warnings};
+use crate::error::Result;
+use crate::read::rows::{Dialect, Row, Rows};
+use crate::text::content_lines;
+use crate::{formula, number};
+
+pub(crate) struct Table<'a> {
+    pub(super) text: &'a str,
+    pub(super) dialect: Dialect,
+    pub(super) is_sheet: bool,
+    /// Empty columns to the left of the table.
+    pub(super) margin: usize,
+    /// The first rows, from the header on.
+    pub(super) sample: Vec<Row<'a>>,
+    /// Whether the sample reaches the end of the table.
+    pub(super) is_complete: bool,
+    /// The line of the first of the titles above the table.
+    pub(super) title_line: Option<usize>,
+    /// The column names, where a comment above the table gives them.
+    pub(super) commented_header: Option<Row<'a>>,
+}
+
+impl<'a> Table<'a> {
+    pub(super) fn top_row(&self) -> &Row<'a> {
+        self.commented_header.as_ref().unwrap_or(&self.sample[0])
+    }
+
+    pub(super) fn split_header(&self, has_header: bool) -> (Option<&Row<'a>>, &[Row<'a>]) {
+        let taken = usize::from(has_header && self.commented_header.is_none());
+        (has_header.then(|| self.top_row()), &self.sample[taken..])
+    }
+
+    pub(super) fn warn_of_titles(&self, warnings: &mut Warnings) {
+        if let Some(line) = self.title_line {
+            warnings.add_at(line, "What stands above the table was skipped");
+        }
+    }
+
+    /// Among plain spaces, one may have been meant to divide two names or to hold one together.
+    pub(super) fn warn_of_no_break_spaces(&self, warnings: &mut Warnings) {
+        if self.dialect.delimiter == b' '
+            && memchr::memmem::find(self.text.as_bytes(), "\u{a0}".as_bytes()).is_some()
+            && let Some((line, _)) = content_lines(self.text, b"#%").find(|(_, line)| line.contains('\u{a0}'))
+        {
+            warnings.add_at(line, "A no-break space was kept as part of a name");
+        }
+    }
+
+    /// The comments above the first row.
+    pub(super) fn leading_comments(&self) -> impl Iterator<Item = &'a str> {
+        let first_line = if self.dialect.has_comments { self.sample[0].line } else { 0 };
+        let above = content_lines(self.text, b"").take_while(move |&(number, _)| number < first_line);
+        above.filter_map(|(_, line)| line.strip_prefix(['#', '%']))
+    }
+
+    /// The number of rows from the sample's first on, if no cell spans lines.
+    pub(super) fn row_count(&self) -> usize {
+        if self.is_complete {
+            return self.sample.len();
+        }
+        content_lines(self.text, b"#%").filter(|&(number, _)| number >= self.sample[0].line).count()
+    }
+
+    /// Visits every row of the table from the first of `body`, which is the end of the sample.
+    pub(super) fn for_each_row(
+        &self,
+        body: &[Row],
+        builder: &mut Builder,
+        visit: &mut dyn FnMut(&Row<'a>, &mut Builder) -> Result<()>,
+    ) -> Result<()> {
+        let first_line =
+            body.first().map_or_else(|| self.sample[self.sample.len() - 1].line + 1, |row| row.line);
+        let (mut rows, mut row) = (Rows::new(self.text, self.dialect), Row::default());
+        while rows.next_into(&mut row)? {
+            if row.line < first_line {
+            } else if self.is_total(&row) && !rows.clone().next_into(&mut Row::default())? {
+                builder.warnings.add_at(row.line, "A last row of totals was skipped");
+            } else {
+                if row.has_stray_quote {
+                    builder.warnings.add_at(row.line, "A quote that encloses no cell was kept as text");
+                }
+                self.tidy(&mut row);
+                visit(&row, builder).map_err(|error| error.at(row.line))?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn is_total(&self, row: &Row) -> bool {
+        let (name, next) = (row.cell(self.margin), row.cell(self.margin + 1));
+        self.dialect.delimiter != b' '
+            && row.width > 1
+            && ["total", "totals", "grand total"].iter().any(|word| name.eq_ignore_ascii_case(word))
+            && (next.is_empty() || number::is_real(next))
+    }
+
+    pub(super) fn tidy(&self, row: &mut Row) {
+        if self.margin > 0 && row.iter().take(self.margin).all(str::is_empty) {
+            row.cells.drain(..self.margin);
+            row.width -= self.margin;
+        }
+        if !self.is_sheet && self.dialect.delimiter != b' ' {
+            row.cells.iter_mut().for_each(formula::unguard);
+        }
+    }
+
+    /// A column of attributes for each name, but for those that `is_taken` by another role.
+    pub(super) fn attribute_columns(
+        &self,
+        names: &[String],
+        body: &[Row],
+        is_taken: &dyn Fn(usize) -> bool,
+        attributes: &mut Attributes,
+    ) -> Vec<(usize, ColumnId)> {
+        let mut columns = Vec::new();
+        for (index, name) in names.iter().enumerate().filter(|&(index, _)| !is_taken(index)) {
+            let column = attributes.column(name);
+            if columns::has_decimal_comma(body, index, self.dialect.delimiter) {
+                attributes.use_decimal_comma(column);
+            }
+            columns.push((index, column));
+        }
+        columns
+    }
+}

@@ -62,7 +62,7 @@ impl Declared for ReadOptions {
 }
 
 /// Where `--init` finds positions to start from.
-pub enum Start {
+pub enum InitSource {
     Input,
     File(PathBuf),
 }
@@ -70,7 +70,7 @@ pub enum Start {
 #[derive(Default)]
 pub struct LayoutChoices {
     pub options: Options,
-    pub start: Option<Start>,
+    pub start: Option<InitSource>,
 }
 
 impl Declared for LayoutChoices {
@@ -83,8 +83,8 @@ impl Declared for LayoutChoices {
     fn set(&mut self, name: &str, text: &str) -> anyhow::Result<()> {
         let is_path = || text == "-" || text.contains(['.', '/']) || std::path::Path::new(text).is_file();
         match self.options.set(name, text) {
-            Err(_) if name == "init" && text == "input" => self.start = Some(Start::Input),
-            Err(_) if name == "init" && is_path() => self.start = Some(Start::File(text.into())),
+            Err(_) if name == "init" && text == "input" => self.start = Some(InitSource::Input),
+            Err(_) if name == "init" && is_path() => self.start = Some(InitSource::File(text.into())),
             Err(error) if name == "init" => {
                 anyhow::bail!("{error}; it can also be \"input\" or a file of positions")
             }

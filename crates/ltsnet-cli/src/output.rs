@@ -11,17 +11,17 @@ use ltsnet_io::{Document, OutputFormat};
 
 use crate::destination::Destination;
 use crate::input::is_standard_stream;
-use crate::picture::{self, Picture, Style};
+use crate::picture::{self, Picture, PictureFlags};
 use crate::usage::UsageError;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Format {
+enum OutputKind {
     Data(OutputFormat),
     Svg,
     Png,
 }
 
-impl Format {
+impl OutputKind {
     fn names() -> Vec<&'static str> {
         OutputFormat::ALL.iter().map(|format| format.name()).chain(["svg", "png"]).collect()
     }
@@ -55,20 +55,20 @@ pub struct OutputFlags {
 
     /// The format to write, whatever the extension; standard output is csv without it
     #[arg(long, value_name = "FORMAT")]
-    #[arg(value_parser = PossibleValuesParser::new(Format::names()).try_map(|name| Format::named(&name).ok_or("unknown")))]
-    to: Option<Format>,
+    #[arg(value_parser = PossibleValuesParser::new(OutputKind::names()).try_map(|name| OutputKind::named(&name).ok_or("unknown")))]
+    to: Option<OutputKind>,
 
     #[command(flatten)]
-    style: Style,
+    style: PictureFlags,
 }
 
 impl OutputFlags {
     /// Makes sure, before any work is done, that the result can be saved.
     pub fn check(&self) -> Result<Outputs<'_>> {
         let file = |path: &PathBuf| {
-            let format = self.to.map_or_else(|| Format::of(path), Ok)?;
+            let format = self.to.map_or_else(|| OutputKind::of(path), Ok)?;
             let garbles =
-                format == Format::Png && is_standard_stream(path) && std::io::stdout().is_terminal();
+                format == OutputKind::Png && is_standard_stream(path) && std::io::stdout().is_terminal();
             ensure!(!garbles, UsageError("a PNG cannot be shown in a terminal: name a file with -o".into()));
             Ok((Destination::check(path)?, format))
         };
@@ -77,8 +77,8 @@ impl OutputFlags {
 }
 
 pub struct Outputs<'a> {
-    files: Vec<(Destination, Format)>,
-    style: &'a Style,
+    files: Vec<(Destination, OutputKind)>,
+    style: &'a PictureFlags,
 }
 
 impl Outputs<'_> {
@@ -87,7 +87,7 @@ impl Outputs<'_> {
     }
 
     pub fn include_picture(&self) -> bool {
-        self.files.iter().any(|(_, format)| matches!(format, Format::Svg | Format::Png))
+        self.files.iter().any(|(_, format)| matches!(format, OutputKind::Svg | OutputKind::Png))
     }
 
     /// The picture of a graph, in the style that was asked for.
@@ -100,11 +100,11 @@ impl Outputs<'_> {
         let (svg, note) = picture.map(|picture| picture.draw(document)).transpose()?.unwrap_or_default();
         for (destination, format) in &self.files {
             match *format {
-                Format::Data(format) => {
+                OutputKind::Data(format) => {
                     destination.write(|out| ltsnet_io::write_to(document, format, out))?
                 }
-                Format::Svg => destination.write(|out| out.write_all(svg.as_bytes()))?,
-                Format::Png => {
+                OutputKind::Svg => destination.write(|out| out.write_all(svg.as_bytes()))?,
+                OutputKind::Png => {
                     let png = picture::png(&svg)?;
                     destination.write(|out| out.write_all(&png))?;
                 }

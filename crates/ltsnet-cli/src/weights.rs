@@ -7,9 +7,9 @@ use crate::flags::{Declared, layout_flag};
 
 /// Layout options of which only `edge_weights` can be set.
 #[derive(Default)]
-pub struct WeightChoice(pub Options);
+pub struct EdgeWeightsFlag(pub Options);
 
-impl Declared for WeightChoice {
+impl Declared for EdgeWeightsFlag {
     const HEADING: &str = "Weights";
 
     fn flags() -> impl Iterator<Item = clap::Arg> {

@@ -1,6 +1,6 @@
 //! The insides of C0, C1 and C2, for figures that explain them.
 
-use crate::affinity::{Neighborhoods, Row};
+use crate::affinity::{HopRow, Neighborhoods};
 use crate::force::repulsion::quadtree::Quadtree;
 use crate::force::repulsion::{Bodies, grid_view};
 use crate::geometry::Point;
@@ -24,7 +24,7 @@ pub struct Neighbor {
 pub fn neighborhood(graph: &Graph, node: u32, perplexity: f32, seed: u32) -> Result<Vec<Neighbor>, Error> {
     check_node(node, graph.node_count())?;
     Options { perplexity: Some(perplexity), ..Options::default() }.validate(0)?;
-    let mut row = Row::new(graph);
+    let mut row = HopRow::new(graph);
     row.compute(graph, node, &Neighborhoods { negligible: -1.0, ..Neighborhoods::plain(perplexity, seed) });
     let shells = row.shells().zip(1..);
     Ok(shells

@@ -12,7 +12,7 @@ use std::task::{Context, Poll, Waker};
 pub(crate) const PIECE: usize = 1 << 20;
 
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Report {
+pub(crate) struct Milestone {
     pub done: f32,
     pub activity: Activity,
 }
@@ -20,7 +20,7 @@ pub(crate) struct Report {
 /// A share of a task's progress bar.
 #[derive(Clone)]
 pub(crate) struct Progress {
-    report: Arc<Mutex<Report>>,
+    milestone: Arc<Mutex<Milestone>>,
     from: f32,
     to: f32,
     activity: Activity,
@@ -41,9 +41,9 @@ impl Progress {
 
     /// Reports that `done` of `all` steps are over, and gives control back to the caller.
     pub async fn reach(&self, done: usize, all: usize) {
-        if let Ok(mut report) = self.report.lock() {
-            let done = self.at(done.min(all) as f32 / all.max(1) as f32).max(report.done);
-            *report = Report { done, activity: self.activity };
+        if let Ok(mut milestone) = self.milestone.lock() {
+            let done = self.at(done.min(all) as f32 / all.max(1) as f32).max(milestone.done);
+            *milestone = Milestone { done, activity: self.activity };
         }
         let mut paused = false;
         std::future::poll_fn(|_| {
@@ -71,14 +71,15 @@ pub(crate) fn apart<R>(work: impl FnOnce() -> R) -> R {
 
 pub(crate) struct Task<T> {
     work: Pin<Box<dyn Future<Output = T> + Send>>,
-    report: Arc<Mutex<Report>>,
+    milestone: Arc<Mutex<Milestone>>,
 }
 
 impl<T> Task<T> {
     pub fn new<F: Future<Output = T> + Send + 'static>(start: impl FnOnce(Progress) -> F) -> Self {
-        let report = Arc::<Mutex<Report>>::default();
-        let progress = Progress { report: report.clone(), from: 0.0, to: 1.0, activity: Activity::Other };
-        Self { work: Box::pin(start(progress)), report }
+        let milestone = Arc::<Mutex<Milestone>>::default();
+        let progress =
+            Progress { milestone: milestone.clone(), from: 0.0, to: 1.0, activity: Activity::Other };
+        Self { work: Box::pin(start(progress)), milestone }
     }
 
     /// Does one piece. Must not be called again once it has given the result.
@@ -89,15 +90,15 @@ impl<T> Task<T> {
         }
     }
 
-    pub fn report(&self) -> Report {
-        self.report.lock().map(|report| *report).unwrap_or_default()
+    pub fn milestone(&self) -> Milestone {
+        self.milestone.lock().map(|milestone| *milestone).unwrap_or_default()
     }
 }
 
 /// Runs resumable work to its end.
 #[cfg(test)]
 pub(crate) fn finish<T>(work: impl AsyncFnOnce(Progress) -> T) -> T {
-    let progress = Progress { report: Arc::default(), from: 0.0, to: 1.0, activity: Activity::Other };
+    let progress = Progress { milestone: Arc::default(), from: 0.0, to: 1.0, activity: Activity::Other };
     let mut work = std::pin::pin!(work(progress));
     loop {
         if let Poll::Ready(result) = work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {

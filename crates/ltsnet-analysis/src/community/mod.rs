@@ -1,13 +1,13 @@
 //! The Louvain method (Blondel et al., 2008), with the Leiden method's queue of nodes to revisit.
 
-mod level;
+mod aggregate;
 
 use std::collections::VecDeque;
 
 use ltsnet::{EdgeWeights, Graph, Weighted};
 
 use crate::random::Random;
-use level::{Level, Tally};
+use aggregate::{Aggregate, Tally};
 
 /// Bounds the time on graphs without structure, where nodes go on moving for almost no gain.
 const MOST_VISITS_PER_NODE: usize = 12;
@@ -41,7 +41,7 @@ pub fn weighted_communities(weighted: &Weighted, seed: u32) -> Vec<u32> {
 fn louvain(graph: &Graph, weights: &[u32], seed: u32) -> Vec<u32> {
     let mut random = Random::new(seed);
     let mut labels: Vec<u32> = (0..graph.node_count() as u32).collect();
-    let mut level = Level::of(graph, weights);
+    let mut level = Aggregate::of(graph, weights);
     loop {
         let (merged, merged_node) = level.merge(&move_nodes(&level, &mut random));
         if merged.node_count() == level.node_count() {
@@ -61,7 +61,7 @@ fn louvain(graph: &Graph, weights: &[u32], seed: u32) -> Vec<u32> {
 
 /// Starting from singletons, moves each node i to the neighbouring community c with the highest gain
 /// `links(i, c) − strength(i) · strength(c) / 2m`, until none wants to move.
-fn move_nodes(level: &Level, random: &mut Random) -> Vec<u32> {
+fn move_nodes(level: &Aggregate, random: &mut Random) -> Vec<u32> {
     let count = level.node_count();
     let mut community: Vec<u32> = (0..count as u32).collect();
     let mut totals = level.strengths.clone();

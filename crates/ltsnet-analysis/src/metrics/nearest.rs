@@ -20,7 +20,7 @@ impl<'a> Nearest<'a> {
     pub fn to(&mut self, node: u32, count: usize) -> impl Iterator<Item = u32> {
         self.found.clear();
         let origin = Item { at: self.points[node as usize], id: node };
-        let mut search = Search { origin, count, reach: f64::INFINITY, found: &mut self.found };
+        let mut search = NearestQuery { origin, count, reach: f64::INFINITY, found: &mut self.found };
         self.tree.search(0, &mut search);
         search.trim();
         self.found.iter().map(|&(_, near)| near)
@@ -29,7 +29,7 @@ impl<'a> Nearest<'a> {
 
 /// Finds the `count` points nearest to another. Trimming a buffer now and then takes linear time, where a
 /// heap would not.
-struct Search<'a> {
+struct NearestQuery<'a> {
     origin: Item<2>,
     count: usize,
     reach: f64,
@@ -37,7 +37,7 @@ struct Search<'a> {
     found: &'a mut Vec<(u64, u32)>,
 }
 
-impl Search<'_> {
+impl NearestQuery<'_> {
     fn trim(&mut self) {
         let (_, furthest, _) =
             self.found.select_nth_unstable_by_key(self.count - 1, |&(distance, _)| distance);
@@ -46,7 +46,7 @@ impl Search<'_> {
     }
 }
 
-impl Query<2> for Search<'_> {
+impl Query<2> for NearestQuery<'_> {
     fn rank(&self, bounds: &Bounds<2>) -> f64 {
         bounds.squared_distance(self.origin.at)
     }

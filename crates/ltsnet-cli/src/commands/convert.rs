@@ -6,7 +6,7 @@ use anyhow::Result;
 use crate::flags::Flags;
 use crate::input::{self, Input};
 use crate::output::OutputFlags;
-use crate::weights::WeightChoice;
+use crate::weights::EdgeWeightsFlag;
 use crate::{console, run};
 
 #[derive(clap::Args)]
@@ -22,7 +22,7 @@ pub struct Arguments {
     output: OutputFlags,
 
     #[command(flatten)]
-    weights: Flags<WeightChoice>,
+    weights: Flags<EdgeWeightsFlag>,
 }
 
 impl Arguments {
@@ -36,7 +36,7 @@ impl Arguments {
         if !outputs.include_picture() {
             return outputs.save(&document, None).map(drop);
         }
-        let Flags(WeightChoice(mut options)) = self.weights;
+        let Flags(EdgeWeightsFlag(mut options)) = self.weights;
         let graph = Arc::new(document.graph());
         let mut picture = outputs.picture(&graph, options.weighting());
         if document.positions().is_none() {

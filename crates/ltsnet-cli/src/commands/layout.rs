@@ -5,7 +5,7 @@ use anyhow::{Result, ensure};
 use ltsnet::Init;
 
 use crate::destination::Destination;
-use crate::flags::{Flags, LayoutChoices, Start};
+use crate::flags::{Flags, InitSource, LayoutChoices};
 use crate::input::{self, Input};
 use crate::output::OutputFlags;
 use crate::report::Report;
@@ -45,8 +45,8 @@ impl Arguments {
         input::show_warnings(&document);
         let LayoutChoices { mut options, start } = self.choices.0;
         match start {
-            Some(Start::Input) => options.init = Init::Positions(input::own_positions(&document)?),
-            Some(Start::File(path)) => {
+            Some(InitSource::Input) => options.init = Init::Positions(input::own_positions(&document)?),
+            Some(InitSource::File(path)) => {
                 options.init = Init::Positions(input::read_positions(&path, &document)?)
             }
             None => {}

@@ -6,7 +6,7 @@ use ltsnet_analysis::{Metric, measure_with};
 use ltsnet_io::ReadOptions;
 
 use crate::flags::Flags;
-use crate::weights::WeightChoice;
+use crate::weights::EdgeWeightsFlag;
 use crate::{console, input};
 
 #[derive(clap::Args)]
@@ -30,7 +30,7 @@ pub struct Arguments {
     read_options: Flags<ReadOptions>,
 
     #[command(flatten)]
-    weights: Flags<WeightChoice>,
+    weights: Flags<EdgeWeightsFlag>,
 }
 
 impl Arguments {
@@ -41,7 +41,7 @@ impl Arguments {
             Some(path) => input::read_positions(path, &document)?,
             None => input::own_positions(&document)?,
         };
-        let (graph, Flags(WeightChoice(options))) = (document.graph(), self.weights);
+        let (graph, Flags(EdgeWeightsFlag(options))) = (document.graph(), self.weights);
         let metrics = measure_with(&graph, options.weighting(), &positions, self.seed)?;
         Weighted::new(graph, options.weighting()).warnings().iter().for_each(console::warn);
         if self.json {

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use ltsnet_io::Document;
 
+use super::page::Page;
 use super::rules::RULES;
-use super::scene::Scene;
 
 /// With more edges than this in view, arrows and loops are only clutter.
 pub const MOST_EDGES: usize = 1500;
@@ -25,14 +25,14 @@ pub struct Arrow {
 }
 
 /// A head for each shown edge that has room for one beside the others. Wider edges choose first.
-pub fn place(scene: &Scene, document: &Document) -> Vec<Arrow> {
-    if scene.lines.shown_count() > MOST_EDGES {
+pub fn place(page: &Page, document: &Document) -> Vec<Arrow> {
+    if page.lines.shown_count() > MOST_EDGES {
         return Vec::new();
     }
     let arcs = document.edges().iter().zip(document.directed()).filter(|(_, directed)| **directed);
     let arcs: BTreeSet<[u32; 2]> =
-        arcs.map(|(&ends, _)| ends).filter(|&[a, b]| scene.lines.stroke_between(a, b).is_some()).collect();
-    let mut candidates: Vec<Arrow> = arcs.iter().filter_map(|&ends| head(scene, ends)).collect();
+        arcs.map(|(&ends, _)| ends).filter(|&[a, b]| page.lines.stroke_between(a, b).is_some()).collect();
+    let mut candidates: Vec<Arrow> = arcs.iter().filter_map(|&ends| head(page, ends)).collect();
     candidates.sort_by(|a, b| b.half_width.total_cmp(&a.half_width));
     let mut arrows: Vec<Arrow> = Vec::new();
     for arrow in candidates {
@@ -48,10 +48,10 @@ pub fn place(scene: &Scene, document: &Document) -> Vec<Arrow> {
 }
 
 /// `None` where the edge is too short for one.
-fn head(scene: &Scene, ends: [u32; 2]) -> Option<Arrow> {
-    let [from, to] = ends.map(|node| &scene.dots[node as usize]);
+fn head(page: &Page, ends: [u32; 2]) -> Option<Arrow> {
+    let [from, to] = ends.map(|node| &page.dots[node as usize]);
     let distance = from.distance_to(to);
-    let wanted = 4.0 * scene.lines.plain.width + 2.0 * scene.lines.stroke_between(ends[0], ends[1])?.width;
+    let wanted = 4.0 * page.lines.plain.width + 2.0 * page.lines.stroke_between(ends[0], ends[1])?.width;
     let length = wanted.min((distance - from.radius - to.radius) / 2.0);
     let (x, y) = ((from.x - to.x) / distance, (from.y - to.y) / distance);
     let at = |back: f32, aside: f32| {

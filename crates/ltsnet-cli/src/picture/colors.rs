@@ -3,7 +3,7 @@
 use ltsnet::Weighted;
 use ltsnet_io::Document;
 
-use super::flags::Theme;
+use super::flags::ThemeName;
 use super::rules::RULES;
 
 /// A grey that shows on both backgrounds.
@@ -18,15 +18,15 @@ pub struct Inks {
 }
 
 impl Inks {
-    pub fn of(theme: Theme) -> Self {
+    pub fn of(theme: ThemeName) -> Self {
         match theme {
-            Theme::Light => Self {
+            ThemeName::Light => Self {
                 background: 0xffffff,
                 text: 0x1c2128,
                 neutral: 0x7d8590,
                 categories: &RULES.categories.light,
             },
-            Theme::Dark => Self {
+            ThemeName::Dark => Self {
                 background: 0x11151a,
                 text: 0xe8ecf1,
                 neutral: 0x8f98a3,

@@ -4,38 +4,38 @@ use clap::ValueEnum;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Pictures")]
-pub struct Style {
+pub struct PictureFlags {
     /// The longer side, in pixels
     #[arg(long, value_name = "PIXELS", default_value_t = 1600, value_parser = clap::value_parser!(u32).range(16..=16384))]
     pub size: u32,
 
     /// The background
-    #[arg(long, value_enum, default_value_t = Theme::Light, value_name = "NAME")]
-    pub theme: Theme,
+    #[arg(long, value_enum, default_value_t = ThemeName::Light, value_name = "NAME")]
+    pub theme: ThemeName,
 
     /// Whether to label the main nodes, as far as there is room; auto leaves out bare numbers in a large graph
-    #[arg(long, value_enum, default_value_t = Labels::Auto, value_name = "WHEN")]
-    pub labels: Labels,
+    #[arg(long, value_enum, default_value_t = WhenToLabel::Auto, value_name = "WHEN")]
+    pub labels: WhenToLabel,
 
     /// Which edges to show; auto shows only each node's strongest ties in a dense graph
-    #[arg(long, value_enum, default_value_t = Edges::Auto, value_name = "WHICH")]
-    pub edges: Edges,
+    #[arg(long, value_enum, default_value_t = WhichEdges::Auto, value_name = "WHICH")]
+    pub edges: WhichEdges,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Edges {
+pub enum WhichEdges {
     Auto,
     All,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Theme {
+pub enum ThemeName {
     Light,
     Dark,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Labels {
+pub enum WhenToLabel {
     Auto,
     Always,
     Never,

@@ -5,9 +5,9 @@ use ltsnet_io::Document;
 use unicode_width::UnicodeWidthChar;
 
 use super::dot::Dot;
-use super::flags::Labels;
+use super::flags::WhenToLabel;
+use super::page::Page;
 use super::rules::RULES;
-use super::scene::Scene;
 use super::{importance, radii};
 
 const MOST_LABELS: usize = 100;
@@ -41,12 +41,12 @@ impl Label {
     }
 }
 
-pub fn place(scene: &Scene, document: &Document, weighted: &Weighted, when: Labels) -> Vec<Label> {
-    let count = scene.dots.len();
+pub fn place(page: &Page, document: &Document, weighted: &Weighted, when: WhenToLabel) -> Vec<Label> {
+    let count = page.dots.len();
     let wanted = match when {
-        Labels::Always => true,
-        Labels::Never => false,
-        Labels::Auto => {
+        WhenToLabel::Always => true,
+        WhenToLabel::Never => false,
+        WhenToLabel::Auto => {
             count <= RULES.most_numbered_nodes
                 || (0..count).any(|node| document.label(node).parse::<f64>().is_err())
         }
@@ -58,25 +58,25 @@ pub fn place(scene: &Scene, document: &Document, weighted: &Weighted, when: Labe
     let mut labeled: Vec<&Dot> = Vec::new();
     let (clearance, mut area_left) = match count {
         ..=MOST_LABELS => (0.0, f32::INFINITY),
-        _ => (CLEARANCE, SHARE_OF_PAGE * scene.width * scene.height),
+        _ => (CLEARANCE, SHARE_OF_PAGE * page.width * page.height),
     };
     let strengths = importance::total_strengths(weighted).filter(|_| radii::own_sizes(document).is_none());
-    let mut candidates = importance::ranking(&scene.order, &scene.communities, strengths);
+    let mut candidates = importance::ranking(&page.order, &page.communities, strengths);
     candidates.truncate(MOST_CANDIDATES);
     for (rank, &node) in candidates.iter().enumerate() {
-        let dot = &scene.dots[node];
+        let dot = &page.dots[node];
         let covers = |label: &Label, dot: &Dot| label.is_near(dot.x, dot.y, dot.radius, dot.radius);
         let fits = |label: &Label| {
             let (half_width, half_height) = (label.half_width + clearance, label.half_height + clearance);
-            (label.half_width..scene.width - label.half_width).contains(&label.x)
-                && (label.half_height..scene.height - label.half_height).contains(&label.y)
+            (label.half_width..page.width - label.half_width).contains(&label.x)
+                && (label.half_height..page.height - label.half_height).contains(&label.y)
                 && !labels.iter().any(|other| {
                     other.is_near(label.x, label.y, half_width, half_height) || covers(other, dot)
                 })
                 && !labeled.iter().any(|other| covers(label, other))
         };
         let hidden =
-            |label: &Label| candidates.iter().filter(|&&other| covers(label, &scene.dots[other])).count();
+            |label: &Label| candidates.iter().filter(|&&other| covers(label, &page.dots[other])).count();
         let is_apart =
             clearance == 0.0 || labeled.iter().all(|other| other.distance_to(dot) > LANDMARK_DISTANCE);
         let text = shorten(document.label(node));

@@ -4,7 +4,7 @@ use ltsnet::{EdgeWeights, Graph, Weighted};
 use ltsnet_analysis::{Backbone, backbone};
 
 use super::dot::Dot;
-use super::flags::Edges;
+use super::flags::WhichEdges;
 
 /// Prominence is drawn in this many steps, so that edges can share paths.
 const STEPS: usize = 8;
@@ -35,7 +35,7 @@ pub struct Layer {
     pub edges: Vec<[u32; 2]>,
 }
 
-pub struct Lines {
+pub struct EdgeLayers {
     /// Of an edge that nothing sets apart.
     pub plain: Stroke,
     /// From the least to the most prominent.
@@ -44,9 +44,9 @@ pub struct Lines {
     pub faint: Option<Layer>,
 }
 
-impl Lines {
+impl EdgeLayers {
     /// `area` is the page's.
-    pub fn new(graph: &Graph, weighted: &Weighted, which: Edges, dots: &[Dot], area: f32) -> Self {
+    pub fn new(graph: &Graph, weighted: &Weighted, which: WhichEdges, dots: &[Dot], area: f32) -> Self {
         let edges: Vec<[u32; 2]> = graph.edges().map(Into::into).collect();
         let Backbone { prominence, shown, is_thinned } = backbone(graph, weighted, &edges);
         // A map's roads are all drawn alike, as their lengths show already. Width is never a guess.
@@ -79,9 +79,10 @@ impl Lines {
         };
         let shown = steps.into_iter().enumerate().filter(|(_, edges)| !edges.is_empty()).map(layer).collect();
         let thinnest = width * WIDTHS[0];
-        let (haze, faintest) = if which == Edges::All { (HAZE_OF_ALL, FAINTEST_OF_ALL) } else { (HAZE, 0.0) };
+        let (haze, faintest) =
+            if which == WhichEdges::All { (HAZE_OF_ALL, FAINTEST_OF_ALL) } else { (HAZE, 0.0) };
         let opacity = (haze / coverage(&rest, thinnest)).clamp(faintest, DARKEST_OF_THE_REST);
-        let is_drawn = !rest.is_empty() && (which == Edges::All || opacity >= FAINTEST);
+        let is_drawn = !rest.is_empty() && (which == WhichEdges::All || opacity >= FAINTEST);
         let faint = is_drawn.then_some(Layer { stroke: Stroke { width: thinnest, opacity }, edges: rest });
         Self { plain, shown, faint }
     }

@@ -7,9 +7,9 @@ mod flags;
 mod importance;
 mod labels;
 mod lines;
+mod page;
 mod radii;
 mod rules;
-mod scene;
 mod svg;
 
 use std::sync::Arc;
@@ -20,9 +20,9 @@ use ltsnet_io::Document;
 use resvg::{tiny_skia, usvg};
 
 use crate::{console, input};
-use flags::Edges;
-pub use flags::Style;
-use scene::{DRAWING_SIDE, PAGE, Scene};
+pub use flags::PictureFlags;
+use flags::WhichEdges;
+use page::{DRAWING_SIDE, PAGE_SIDE, Page};
 
 /// The room that a node asks of the layout is its radius times this, so that some page shows between two discs.
 const AIR: f32 = 1.2;
@@ -31,14 +31,14 @@ const AIR: f32 = 1.2;
 pub struct Picture<'a> {
     graph: Arc<Graph>,
     weighted: Weighted,
-    style: &'a Style,
+    flags: &'a PictureFlags,
     /// The radii that a layout was told of. Without them, they follow the shape of the drawing.
     radii: Option<Vec<f32>>,
 }
 
 impl<'a> Picture<'a> {
-    pub fn new(graph: Arc<Graph>, choice: EdgeWeights, style: &'a Style) -> Self {
-        Self { weighted: Weighted::new(graph.clone(), choice), graph, style, radii: None }
+    pub fn new(graph: Arc<Graph>, choice: EdgeWeights, flags: &'a PictureFlags) -> Self {
+        Self { weighted: Weighted::new(graph.clone(), choice), graph, flags, radii: None }
     }
 
     pub fn weighted(&self) -> &Weighted {
@@ -53,7 +53,7 @@ impl<'a> Picture<'a> {
             document,
             &self.graph,
             &self.weighted,
-            PAGE / (count as f32).sqrt(),
+            PAGE_SIDE / (count as f32).sqrt(),
         ));
         let room = || radii.iter().map(|radius| AIR * radius).collect();
         (count <= svg::MOST_CIRCLES).then(|| NodeSizes { radii: room(), view: Some([DRAWING_SIDE; 2]) })
@@ -62,11 +62,11 @@ impl<'a> Picture<'a> {
     /// The SVG, and a line for the user if it leaves edges out.
     pub fn draw(self, document: &Document) -> Result<(String, Option<String>)> {
         let positions = input::own_positions(document)?;
-        let scene = Scene::new(document, &self.graph, &self.weighted, &positions, self.radii, self.style);
-        let labels = labels::place(&scene, document, &self.weighted, self.style.labels);
-        let svg = svg::Svg { scene: &scene, labels: &labels, document, size: self.style.size }.to_string();
-        let (shown, all) = (scene.lines.shown_count(), self.graph.edge_count());
-        let note = (shown < all && self.style.edges == Edges::Auto).then(|| {
+        let page = Page::new(document, &self.graph, &self.weighted, &positions, self.radii, self.flags);
+        let labels = labels::place(&page, document, &self.weighted, self.flags.labels);
+        let svg = svg::Svg { page: &page, labels: &labels, document, size: self.flags.size }.to_string();
+        let (shown, all) = (page.lines.shown_count(), self.graph.edge_count());
+        let note = (shown < all && self.flags.edges == WhichEdges::Auto).then(|| {
             format!("shown {shown} of {all} edges: each node's strongest ties; --edges all shows every one")
         });
         Ok((svg, note))

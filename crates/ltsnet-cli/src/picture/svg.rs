@@ -8,8 +8,8 @@ use super::arrows;
 use super::dot::Dot;
 use super::labels::Label;
 use super::lines::{Layer, Stroke};
+use super::page::{PAGE_SIDE, Page};
 use super::rules::RULES;
-use super::scene::{PAGE, Scene};
 
 const FONTS: &str = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif";
 
@@ -21,7 +21,7 @@ pub const MOST_CIRCLES: usize = 30_000;
 const DOTS_IN_A_PATH: usize = 200;
 
 pub struct Svg<'a> {
-    pub scene: &'a Scene,
+    pub page: &'a Page,
     pub labels: &'a [Label],
     pub document: &'a Document,
     pub size: u32,
@@ -29,15 +29,15 @@ pub struct Svg<'a> {
 
 impl Display for Svg<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let Scene { width, height, inks, .. } = self.scene;
-        let [across, down] = [width, height].map(|side| (side * self.size as f32 / PAGE).round());
+        let Page { width, height, inks, .. } = self.page;
+        let [across, down] = [width, height].map(|side| (side * self.size as f32 / PAGE_SIDE).round());
         write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" width="{across}" height="{down}" "#)?;
         writeln!(out, r#"viewBox="0 0 {width} {height}" preserveAspectRatio="xMidYMid slice">"#)?;
         writeln!(out, r#"<rect width="{width}" height="{height}" fill="{}"/>"#, Color(inks.background))?;
         self.edges(out)?;
         self.loops(out)?;
         self.arrows(out)?;
-        if self.scene.dots.len() <= MOST_CIRCLES { self.circles(out) } else { self.dots(out) }?;
+        if self.page.dots.len() <= MOST_CIRCLES { self.circles(out) } else { self.dots(out) }?;
         self.labels(out)?;
         writeln!(out, "</svg>")
     }
@@ -45,12 +45,12 @@ impl Display for Svg<'_> {
 
 impl Svg<'_> {
     fn ends(&self, a: u32, b: u32) -> (&Dot, &Dot, Color) {
-        let (a, b) = (&self.scene.dots[a as usize], &self.scene.dots[b as usize]);
-        (a, b, Color(if a.color == b.color { a.color } else { self.scene.inks.neutral }))
+        let (a, b) = (&self.page.dots[a as usize], &self.page.dots[b as usize]);
+        (a, b, Color(if a.color == b.color { a.color } else { self.page.inks.neutral }))
     }
 
     fn edges(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let layers = self.scene.lines.faint.iter().chain(&self.scene.lines.shown);
+        let layers = self.page.lines.faint.iter().chain(&self.page.lines.shown);
         let batch_size = layers.clone().map(|layer| layer.edges.len()).sum::<usize>().div_ceil(EDGE_PATHS);
         writeln!(out, r#"<g id="edges" fill="none">"#)?;
         for layer in layers {
@@ -62,7 +62,7 @@ impl Svg<'_> {
     fn layer(&self, layer: &Layer, batch_size: usize, out: &mut Formatter<'_>) -> fmt::Result {
         let mut by_color = BTreeMap::<_, Vec<_>>::new();
         for (a, b, color) in layer.edges.iter().map(|&[a, b]| self.ends(a, b)) {
-            by_color.entry((color.0 != self.scene.inks.neutral, color)).or_default().push((a, b));
+            by_color.entry((color.0 != self.page.inks.neutral, color)).or_default().push((a, b));
         }
         writeln!(out, "<g {}>", layer.stroke)?;
         for ((_, color), edges) in by_color {
@@ -79,7 +79,7 @@ impl Svg<'_> {
 
     /// Each is a ring that its node partly covers.
     fn loops(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let Scene { dots, lines, .. } = self.scene;
+        let Page { dots, lines, .. } = self.page;
         let edges = self.document.edges();
         let nodes: BTreeSet<u32> = edges.iter().filter(|[a, b]| a == b).map(|&[node, _]| node).collect();
         let is_diagonal = nodes.len() > RULES.most_loops_on_diagonal && nodes.len() == dots.len();
@@ -97,7 +97,7 @@ impl Svg<'_> {
     }
 
     fn arrows(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let arrows = arrows::place(self.scene, self.document);
+        let arrows = arrows::place(self.page, self.document);
         if arrows.is_empty() {
             return Ok(());
         }
@@ -111,9 +111,9 @@ impl Svg<'_> {
     }
 
     fn circles(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        writeln!(out, r#"<g id="nodes" stroke="{}">"#, Color(self.scene.inks.background))?;
-        for &node in &self.scene.order {
-            let Dot { x, y, radius, color } = self.scene.dots[node];
+        writeln!(out, r#"<g id="nodes" stroke="{}">"#, Color(self.page.inks.background))?;
+        for &node in &self.page.order {
+            let Dot { x, y, radius, color } = self.page.dots[node];
             let (color, outline, title) =
                 (Color(color), (0.15 * (radius - 1.0)).clamp(0.0, 1.0), Text(self.document.label(node)));
             write!(
@@ -128,7 +128,7 @@ impl Svg<'_> {
     /// A line of no length with round caps is the shortest way to write a disc.
     fn dots(&self, out: &mut Formatter<'_>) -> fmt::Result {
         let mut by_look = BTreeMap::<_, Vec<_>>::new();
-        for dot in &self.scene.dots {
+        for dot in &self.page.dots {
             by_look.entry(((20.0 * dot.radius).round() as u32, Color(dot.color))).or_default().push(dot);
         }
         writeln!(out, r#"<g id="nodes" fill="none" stroke-linecap="round">"#)?;
@@ -143,7 +143,7 @@ impl Svg<'_> {
     }
 
     fn labels(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let (ink, halo) = (Color(self.scene.inks.text), Color(self.scene.inks.background));
+        let (ink, halo) = (Color(self.page.inks.text), Color(self.page.inks.background));
         write!(
             out,
             r#"<g id="labels" font-family="{FONTS}" text-anchor="middle" fill="{ink}" stroke="{halo}" "#

@@ -6,10 +6,10 @@ use crate::error::Result;
 use crate::limits;
 
 /// Row and column, and value.
-type Cell = ([u32; 2], f64);
+type MatrixEntry = ([u32; 2], f64);
 
 #[derive(Default)]
-pub(super) struct Cells(Vec<Cell>);
+pub(super) struct Cells(Vec<MatrixEntry>);
 
 impl Cells {
     pub fn len(&self) -> usize {
@@ -70,12 +70,12 @@ impl Cells {
 
     /// Sorts by row and then by column. Returns where each row starts, and where the last ends.
     fn sort(&mut self) -> Vec<usize> {
-        let row_of = |cell: &Cell| cell.0[0] as usize;
+        let row_of = |cell: &MatrixEntry| cell.0[0] as usize;
         let mut starts = vec![0; self.0.iter().map(row_of).max().map_or(0, |last| last + 2)];
         self.0.iter().for_each(|cell| starts[row_of(cell) + 1] += 1);
         (1..starts.len()).for_each(|row| starts[row] += starts[row - 1]);
         if !self.0.is_sorted_by_key(row_of) {
-            let (mut sorted, mut next) = (vec![Cell::default(); self.0.len()], starts.clone());
+            let (mut sorted, mut next) = (vec![MatrixEntry::default(); self.0.len()], starts.clone());
             for cell in &self.0 {
                 sorted[next[row_of(cell)]] = *cell;
                 next[row_of(cell)] += 1;

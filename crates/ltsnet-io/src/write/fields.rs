@@ -9,11 +9,11 @@ use std::fmt;
 pub(super) struct Field<'a> {
     pub name: String,
     pub kind: Kind,
-    origin: Origin<'a>,
+    contents: Contents<'a>,
 }
 
 #[derive(Clone, Copy)]
-enum Origin<'a> {
+enum Contents<'a> {
     /// Every `stride`th number.
     Singles {
         values: &'a [f32],
@@ -56,21 +56,21 @@ impl fmt::Display for Cell<'_> {
 
 impl<'a> Field<'a> {
     pub fn is_position_or_color(&self) -> bool {
-        matches!(self.origin, Origin::Singles { stride: 2, .. } | Origin::Colors(_))
+        matches!(self.contents, Contents::Singles { stride: 2, .. } | Contents::Colors(_))
     }
 
     pub fn get(&self, row: usize) -> Option<Cell<'a>> {
-        match self.origin {
-            Origin::Singles { values, stride } => {
+        match self.contents {
+            Contents::Singles { values, stride } => {
                 Some(values[row * stride]).filter(|v| v.is_finite()).map(Cell::Single)
             }
-            Origin::Weights(document) => Cell::of_weight(document.weight_of(row)),
-            Origin::Mark(text) => Some(Cell::Text(text.into())),
-            Origin::Labels(document) => Some(Cell::Text(document.label(row).into())),
-            Origin::Colors(colors) => {
+            Contents::Weights(document) => Cell::of_weight(document.weight_of(row)),
+            Contents::Mark(text) => Some(Cell::Text(text.into())),
+            Contents::Labels(document) => Some(Cell::Text(document.label(row).into())),
+            Contents::Colors(colors) => {
                 (colors[row] != 0).then(|| Cell::Text(color::to_hex(colors[row]).into()))
             }
-            Origin::Attribute(column) => column.get(row).map(|value| match value {
+            Contents::Attribute(column) => column.get(row).map(|value| match value {
                 Value::Text(text) => Cell::Text(text.into()),
                 other => Cell::Other(other),
             }),
@@ -105,7 +105,7 @@ pub(super) fn of_nodes<'a>(document: &'a Document, always_label: bool, naming: N
     let axis = |axis: usize| {
         document
             .positions()
-            .map(|all| Origin::Singles { values: all.get(axis..).unwrap_or_default(), stride: 2 })
+            .map(|all| Contents::Singles { values: all.get(axis..).unwrap_or_default(), stride: 2 })
     };
     // Without labels of its own, a node would be labelled by an attribute `name` when it is read again.
     let has_name = document.node_attributes.iter().any(|column| column.name.eq_ignore_ascii_case("name"));
@@ -115,17 +115,17 @@ pub(super) fn of_nodes<'a>(document: &'a Document, always_label: bool, naming: N
         (
             "label",
             Kind::Text,
-            (always_label || has_name || document.labels.is_some()).then_some(Origin::Labels(document)),
+            (always_label || has_name || document.labels.is_some()).then_some(Contents::Labels(document)),
         ),
-        ("color", Kind::Text, document.colors().map(Origin::Colors)),
-        ("size", Kind::Number, document.sizes().map(|values| Origin::Singles { values, stride: 1 })),
+        ("color", Kind::Text, document.colors().map(Contents::Colors)),
+        ("size", Kind::Number, document.sizes().map(|values| Contents::Singles { values, stride: 1 })),
     ];
     gather(&roles, &document.node_attributes, naming)
 }
 
 /// Weights where there are any, then the attributes.
 pub(super) fn of_edges(document: &Document, naming: Naming) -> Vec<Field<'_>> {
-    let weight = ("weight", Kind::Number, own_weights(document).map(|_| Origin::Weights(document)));
+    let weight = ("weight", Kind::Number, own_weights(document).map(|_| Contents::Weights(document)));
     gather(&[weight, meaning_mark(document)], &document.edge_attributes, naming)
 }
 
@@ -141,7 +141,7 @@ pub(super) fn own_weights(document: &Document) -> Option<&[f64]> {
 }
 
 fn meaning_mark<'a>(document: &Document) -> Role<'a> {
-    (Meaning::ATTRIBUTE, Kind::Text, document.meaning_mark().map(Origin::Mark))
+    (Meaning::ATTRIBUTE, Kind::Text, document.meaning_mark().map(Contents::Mark))
 }
 
 /// Only the attributes, for a format that has places of its own for the rest.
@@ -150,16 +150,17 @@ pub(super) fn of_attributes(columns: &[Column], naming: Naming) -> Vec<Field<'_>
 }
 
 /// A field's name and kind, and its values if the document has them.
-type Role<'a> = (&'static str, Kind, Option<Origin<'a>>);
+type Role<'a> = (&'static str, Kind, Option<Contents<'a>>);
 
 fn gather<'a>(roles: &[Role<'a>], columns: &'a [Column], naming: Naming) -> Vec<Field<'a>> {
-    let role = |&(name, kind, origin): &Role<'a>| Some(Field { name: name.into(), kind, origin: origin? });
+    let role =
+        |&(name, kind, contents): &Role<'a>| Some(Field { name: name.into(), kind, contents: contents? });
     let mut fields: Vec<Field> = roles.iter().filter_map(role).collect();
     let mut taken: Names =
         naming.reserved.split(' ').chain(fields.iter().map(|field| field.name.as_str())).collect();
     for column in columns {
         let name = taken.add_distinct(&(naming.respell)(&column.name)).into();
-        fields.push(Field { name, kind: column.kind, origin: Origin::Attribute(column) });
+        fields.push(Field { name, kind: column.kind, contents: Contents::Attribute(column) });
     }
     fields
 }

@@ -14,7 +14,7 @@ mod sparse_builder;
 pub(crate) use all_pairs::Dense;
 pub(crate) use by_routes::ByRoutes;
 pub(crate) use by_ties::ByTies;
-pub(crate) use nearest::{ByHops, Neighborhoods, Row};
+pub(crate) use nearest::{ByHops, HopRow, Neighborhoods};
 pub(crate) use partial_bfs::PartialBfs;
 pub(crate) use ranking::Ranking;
 pub(crate) use rows::{Conditional, Mixture, joint};

@@ -25,12 +25,12 @@ pub(crate) struct Neighborhoods {
 /// One node's conditional distribution, and the space to compute it in.
 /// Its alignment keeps two threads' searches off one cache line.
 #[repr(align(128))]
-pub(crate) struct Row {
+pub(crate) struct HopRow {
     search: PartialBfs,
     probabilities: Vec<f32>,
 }
 
-impl Row {
+impl HopRow {
     pub fn new(graph: &Graph) -> Self {
         Self { search: PartialBfs::new(graph), probabilities: Vec::new() }
     }
@@ -91,17 +91,17 @@ impl Neighborhoods {
 pub(crate) struct ByHops<'a>(pub &'a Graph, pub &'a Neighborhoods);
 
 impl Conditional for ByHops<'_> {
-    type Scratch = Row;
+    type Scratch = HopRow;
 
-    fn scratch(&self) -> Row {
-        Row::new(self.0)
+    fn scratch(&self) -> HopRow {
+        HopRow::new(self.0)
     }
 
     fn row_length(&self) -> usize {
         self.1.count
     }
 
-    fn append_row(&self, node: u32, weight: f32, row: &mut Row, entries: &mut Vec<(u32, f32)>) {
+    fn append_row(&self, node: u32, weight: f32, row: &mut HopRow, entries: &mut Vec<(u32, f32)>) {
         row.compute(self.0, node, self.1);
         for (shell, probability) in row.shells() {
             entries.extend(shell.iter().map(|&other| (other, weight * probability)));

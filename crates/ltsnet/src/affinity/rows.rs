@@ -42,12 +42,12 @@ impl<A: Conditional, B: Conditional> Conditional for Mixture<A, B> {
 
 /// The conditional distributions of a run of consecutive nodes.
 #[derive(Default)]
-struct Batch {
+struct RowRun {
     ends: Vec<u32>,
     entries: Vec<(u32, f32)>,
 }
 
-impl Batch {
+impl RowRun {
     fn row(&self, index: usize) -> &[(u32, f32)] {
         let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
         &self.entries[start as usize..self.ends[index] as usize]
@@ -63,13 +63,13 @@ pub(crate) async fn joint(
     progress: &Progress,
 ) -> Sparse {
     let length = (PIECE / 64 / rows.row_length()).max(1);
-    let mut batches: Vec<Batch> = (0..count.div_ceil(length)).map(|_| Batch::default()).collect();
+    let mut batches: Vec<RowRun> = (0..count.div_ceil(length)).map(|_| RowRun::default()).collect();
     let mut scratch: Vec<_> = (0..threads.count()).map(|_| rows.scratch()).collect();
     let fill = |piece: std::ops::Range<usize>| {
         let piece = batches[piece.clone()].iter_mut().zip(piece);
         threads.for_each_with(&mut scratch, piece, |scratch, (slot, index)| {
             let nodes = (index * length) as u32..count.min((index + 1) * length) as u32;
-            let mut batch = Batch::default();
+            let mut batch = RowRun::default();
             batch.entries.reserve(nodes.len() * rows.row_length().min(count));
             for node in nodes {
                 rows.append_row(node, weight(node), scratch, &mut batch.entries);
@@ -85,7 +85,12 @@ pub(crate) async fn joint(
 }
 
 /// Adds the matrix of the batches, of which all but the last are equally long, to its transpose.
-async fn symmetrize(mut batches: Vec<Batch>, count: usize, threads: &Threads, progress: &Progress) -> Sparse {
+async fn symmetrize(
+    mut batches: Vec<RowRun>,
+    count: usize,
+    threads: &Threads,
+    progress: &Progress,
+) -> Sparse {
     const BATCHES_IN_PIECE: usize = 32;
     let mut ends = vec![0u32; count + 1];
     for batch in &batches {
@@ -111,7 +116,7 @@ async fn symmetrize(mut batches: Vec<Batch>, count: usize, threads: &Threads, pr
         }
     }
 
-    let transposed = Batch { ends, entries: transposed };
+    let transposed = RowRun { ends, entries: transposed };
     let mut builder = SparseBuilder::new(count, transposed.entries.len() * 3 / 2, threads);
     let (length, mut first) = (batches[0].ends.len(), 0);
     for (index, piece) in batches.chunks_mut(BATCHES_IN_PIECE).enumerate() {
@@ -121,7 +126,7 @@ async fn symmetrize(mut batches: Vec<Batch>, count: usize, threads: &Threads, pr
             own.iter().chain(transposed.row(node)).for_each(|&(other, weight)| row.add(other, weight));
         });
         first += row_count;
-        piece.fill_with(Batch::default);
+        piece.fill_with(RowRun::default);
         progress.reach(all + index * BATCHES_IN_PIECE, 2 * all).await;
     }
     apart(|| builder.finish())

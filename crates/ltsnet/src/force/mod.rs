@@ -18,7 +18,7 @@ use crate::geometry::{Point, add_scaled};
 use crate::options::Lambdas;
 use crate::threads::{CHUNK, Threads};
 use crate::timing::{Activity, Stopwatch};
-use repulsion::{Bodies, Repulsion, Strengths};
+use repulsion::{Bodies, Factors, Repulsion};
 
 /// Few, because the rows of hubs are long and lie together.
 const ROWS_IN_PIECE: usize = 128;
@@ -51,12 +51,12 @@ impl Forces {
         stopwatch: &mut Stopwatch,
     ) {
         let bodies = Bodies { positions, masses: &level.masses };
-        let strengths = Strengths::of(lambdas, positions.len());
+        let factors = Factors::of(lambdas, positions.len());
         let spring = if level.lengths.is_some() { 0.0 } else { lambdas.spring };
         let pulling = Lambdas { kl: exaggeration * lambdas.kl, spring, ..*lambdas };
         let push = || {
             self.on_nodes.fill([0.0; 2]);
-            self.repulsion.push(&bodies, strengths, &mut self.on_nodes, threads, stopwatch)
+            self.repulsion.push(&bodies, factors, &mut self.on_nodes, threads, stopwatch)
         };
         let pull = || {
             threads.for_each(

@@ -50,7 +50,7 @@ impl Subject {
 }
 
 /// Where a run starts, if not as the options say.
-pub(super) enum Origin {
+pub(super) enum Outset {
     Fresh,
     /// A position for every node.
     Given(Vec<Point>),
@@ -62,7 +62,7 @@ pub(super) enum Origin {
 pub(super) async fn assemble(
     subject: &Subject,
     options: &Options,
-    mut origin: Origin,
+    mut outset: Outset,
     threads: &Threads,
     progress: &Progress,
 ) -> (Vec<Descent>, Vec<Point>) {
@@ -79,9 +79,9 @@ pub(super) async fn assemble(
         if index % 4096 == 4095 {
             part.reach(0, 1).await;
         }
-        let start = match &mut origin {
-            Origin::Resumed(drawings, _) if moves => Start::Resumed(std::mem::take(&mut drawings[index])),
-            Origin::Resumed(_, before) => {
+        let start = match &mut outset {
+            Outset::Resumed(drawings, _) if moves => Start::Resumed(std::mem::take(&mut drawings[index])),
+            Outset::Resumed(_, before) => {
                 shapes.extend_from_slice(&before[first..first + nodes.len()]);
                 continue;
             }
@@ -90,11 +90,11 @@ pub(super) async fn assemble(
                 shapes.extend_from_slice(&[[-half, 0.0], [half, 0.0]][2 - nodes.len()..]);
                 continue;
             }
-            Origin::Given(positions) => {
+            Outset::Given(positions) => {
                 Start::Given(nodes.iter().map(|&node| positions[node as usize]).collect())
             }
-            Origin::Fresh if options.init == Init::Random => Start::Random,
-            Origin::Fresh => Start::PivotMds,
+            Outset::Fresh if options.init == Init::Random => Start::Random,
+            Outset::Fresh => Start::PivotMds,
         };
         let component = apart(|| weighted.component(nodes, &mut places));
         let has_twins = !start.is_drawing() && component.sense() == EdgeWeights::None;

@@ -2,7 +2,7 @@
 
 use super::posture;
 use crate::Options;
-use crate::force::repulsion::{Bodies, Passes, Repulsion, Strengths, Way, plain};
+use crate::force::repulsion::{Bodies, Factors, Passes, Repulsion, Way, plain};
 use crate::force::{Cost, Forces, Level};
 use crate::geometry::Point;
 use crate::levels::GROUP_SIZE;
@@ -216,13 +216,13 @@ impl Descent {
         self.drawing(&mut positions, &mut forces);
         let bodies = Bodies { positions: &positions, masses: &self.levels[0].masses };
         let lambdas = Lambdas { compression: 0.0, ..self.lambdas };
-        let strengths = Strengths::of(&lambdas, positions.len());
+        let factors = Factors::of(&lambdas, positions.len());
         let mut sum = |passes: Passes, times: usize| {
             let mut repulsion = Repulsion::new(passes);
             let once = |_| {
                 forces.clear();
                 forces.resize(positions.len(), [0.0; 2]);
-                repulsion.push(&bodies, strengths, &mut forces, &self.threads, &mut Stopwatch::default())
+                repulsion.push(&bodies, factors, &mut forces, &self.threads, &mut Stopwatch::default())
             };
             (0..times).map(once).last().unwrap_or_default()
         };
@@ -231,7 +231,7 @@ impl Descent {
         let z = sum(Passes { c1: nearly_exact, c2: None }, 1);
         // A grid takes a few rounds to find the spacing that it has in a run.
         sum(self.plan.passes(&self.options, positions.len(), false), 3);
-        plain::relative_error(&bodies, strengths, z, &forces, samples)
+        plain::relative_error(&bodies, factors, z, &forces, samples)
     }
 }
 

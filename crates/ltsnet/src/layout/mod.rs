@@ -1,6 +1,7 @@
 //! A whole run, as a state machine that its caller steps.
 
 mod admission;
+mod arrangement;
 mod assembly;
 mod closeness;
 mod descent;
@@ -8,7 +9,6 @@ mod packing;
 mod posture;
 mod prepare;
 mod report;
-mod scene;
 
 pub use report::{Phase, Settings, Status};
 
@@ -18,8 +18,8 @@ use crate::task::{Task, apart};
 use crate::threads::Threads;
 use crate::timing::{Stopwatch, Timings};
 use crate::{Cost, Error, Graph, Init, Options};
-use assembly::{Origin, Subject, assemble};
-use scene::Scene;
+use arrangement::Arrangement;
+use assembly::{Outset, Subject, assemble};
 use std::sync::Arc;
 
 /// The layout of one graph. It has no clock or thread of its own: it moves when it is called.
@@ -41,9 +41,9 @@ pub struct Layout {
     /// Without the positions of `init`.
     options: Options,
     settings: Settings,
-    /// While this runs, `scene` is the one that it will replace. It also says whether it resumes that one.
-    preparation: Option<Task<(Scene, bool)>>,
-    scene: Option<Scene>,
+    /// While this runs, `arrangement` is the one that it will replace. It also says whether it resumes that one.
+    preparation: Option<Task<(Arrangement, bool)>>,
+    arrangement: Option<Arrangement>,
     iteration: u32,
     positions: Vec<Point>,
     drawn: bool,
@@ -56,8 +56,8 @@ impl Layout {
         let graph = graph.into();
         let subject = Subject::new(&graph, options.weighting());
         admission::admit(&subject.components, graph.node_count(), &options)?;
-        let origin = take_positions(&mut options).map_or(Origin::Fresh, Origin::Given);
-        let (settings, task) = start(subject.clone(), options.clone(), origin);
+        let outset = take_positions(&mut options).map_or(Outset::Fresh, Outset::Given);
+        let (settings, task) = start(subject.clone(), options.clone(), outset);
         let (positions, stopwatch) = (vec![[0.0; 2]; graph.node_count()], Stopwatch::default());
         Ok(Self {
             graph,
@@ -65,7 +65,7 @@ impl Layout {
             options,
             settings,
             preparation: Some(task),
-            scene: None,
+            arrangement: None,
             iteration: 0,
             positions,
             drawn: false,
@@ -80,19 +80,21 @@ impl Layout {
         admission::admit(&subject.components, self.graph.node_count(), &options)?;
         let given = take_positions(&mut options);
         let is_resizing = self.is_prepared() && options.differs_only_in_sizes(&self.options);
-        let origin = match &mut self.scene {
-            None => given.map_or(Origin::Fresh, Origin::Given),
-            Some(scene) if is_resizing => {
-                scene.resize(options.node_sizes.as_ref());
-                scene.parts.iter_mut().for_each(|part| part.descent.wake(Change::Sizes));
+        let outset = match &mut self.arrangement {
+            None => given.map_or(Outset::Fresh, Outset::Given),
+            Some(arrangement) if is_resizing => {
+                arrangement.resize(options.node_sizes.as_ref());
+                arrangement.parts.iter_mut().for_each(|part| part.descent.wake(Change::Sizes));
                 (self.options, self.drawn) = (options, false);
                 return Ok(());
             }
-            Some(scene) if Arc::ptr_eq(&scene.components, &subject.components) => scene.origin(),
+            Some(arrangement) if Arc::ptr_eq(&arrangement.components, &subject.components) => {
+                arrangement.outset()
+            }
             // Other weights have another scale, and may have other components.
-            Some(_) => Origin::Given(self.positions().as_chunks().0.to_vec()),
+            Some(_) => Outset::Given(self.positions().as_chunks().0.to_vec()),
         };
-        let (settings, task) = start(subject.clone(), options.clone(), origin);
+        let (settings, task) = start(subject.clone(), options.clone(), outset);
         (self.subject, self.options, self.settings, self.preparation) =
             (subject, options, settings, Some(task));
         Ok(())
@@ -108,15 +110,15 @@ impl Layout {
         if let Some(task) = &mut self.preparation {
             self.stopwatch.start();
             let prepared = task.advance();
-            self.stopwatch.lap(task.report().activity);
-            if let Some((mut scene, is_resumed)) = prepared {
-                if let Some(earlier) = self.scene.take() {
-                    scene.inherit(earlier, is_resumed);
+            self.stopwatch.lap(task.milestone().activity);
+            if let Some((mut arrangement, is_resumed)) = prepared {
+                if let Some(earlier) = self.arrangement.take() {
+                    arrangement.inherit(earlier, is_resumed);
                 }
-                (self.scene, self.preparation, self.drawn) = (Some(scene), None, false);
+                (self.arrangement, self.preparation, self.drawn) = (Some(arrangement), None, false);
             }
         } else if !self.is_done() {
-            self.scene.iter_mut().for_each(|scene| scene.step(&mut self.stopwatch));
+            self.arrangement.iter_mut().for_each(|arrangement| arrangement.step(&mut self.stopwatch));
             (self.iteration, self.drawn) = (self.iteration + 1, false);
         }
     }
@@ -145,7 +147,7 @@ impl Layout {
     }
 
     fn descents(&self) -> impl Iterator<Item = &descent::Descent> {
-        self.scene.iter().flat_map(|scene| &scene.parts).map(|part| &part.descent)
+        self.arrangement.iter().flat_map(|arrangement| &arrangement.parts).map(|part| &part.descent)
     }
 
     /// How far the run is.
@@ -153,7 +155,12 @@ impl Layout {
         let iteration = self.iteration;
         if let Some(task) = &self.preparation {
             let iterations = iteration + self.settings.iterations;
-            return Status { phase: Phase::Preparing, iteration, iterations, progress: task.report().done };
+            return Status {
+                phase: Phase::Preparing,
+                iteration,
+                iterations,
+                progress: task.milestone().done,
+            };
         }
         let (mut phase, mut left, mut progress) = (Phase::Done, 0, 1.0f32);
         for descent in self.descents() {
@@ -171,8 +178,8 @@ impl Layout {
     /// `x0, y0, x1, y1, …` for every node, with the components packed. A hop is about one unit long, except
     /// in a component too dense to show at that scale. All are zero until the first preparation is over.
     pub fn positions(&mut self) -> &[f32] {
-        if let Some(scene) = self.scene.as_mut().filter(|_| !self.drawn) {
-            scene.draw(&mut self.positions);
+        if let Some(arrangement) = self.arrangement.as_mut().filter(|_| !self.drawn) {
+            arrangement.draw(&mut self.positions);
             self.drawn = true;
         }
         self.positions.as_flattened()
@@ -191,8 +198,10 @@ impl Layout {
     /// The cost where the last iteration began, as a mean over the components weighted by their nodes.
     /// On a large graph it is estimated from a fixed sample.
     pub fn cost(&self) -> Cost {
-        let size =
-            |index: usize| self.scene.as_ref().map_or(0, |scene| scene.components.nodes(index).len()) as f64;
+        let size = |index: usize| {
+            self.arrangement.as_ref().map_or(0, |arrangement| arrangement.components.nodes(index).len())
+                as f64
+        };
         let all: f64 = (0..self.descents().count()).map(size).sum();
         let mut cost = Cost::default();
         self.descents()
@@ -228,18 +237,18 @@ impl Layout {
 
     /// Lets a pinned node go.
     pub fn unpin(&mut self, node: u32) {
-        if self.scene.as_ref().is_some_and(|scene| scene.frozen) {
+        if self.arrangement.as_ref().is_some_and(|arrangement| arrangement.frozen) {
             self.set_pin(node, None);
         }
     }
 
     fn set_pin(&mut self, node: u32, position: Option<Point>) {
-        if self.scene.is_none() {
+        if self.arrangement.is_none() {
             self.step(0);
         }
         self.positions();
         self.drawn = false;
-        self.scene.iter_mut().for_each(|scene| scene.pin(node, position));
+        self.arrangement.iter_mut().for_each(|arrangement| arrangement.pin(node, position));
     }
 }
 
@@ -250,15 +259,15 @@ fn take_positions(options: &mut Options) -> Option<Vec<Point>> {
     Some(points)
 }
 
-fn start(subject: Subject, mut options: Options, origin: Origin) -> (Settings, Task<(Scene, bool)>) {
+fn start(subject: Subject, mut options: Options, outset: Outset) -> (Settings, Task<(Arrangement, bool)>) {
     let statistics = &subject.statistics;
     let threads = Threads::new(options.threads, statistics.node_count);
-    let plan = Plan::new(statistics, &options, !matches!(origin, Origin::Fresh));
+    let plan = Plan::new(statistics, &options, !matches!(outset, Outset::Fresh));
     let settings = Settings::of(&plan, &options, statistics, threads.count());
-    let (sizes, is_resumed) = (options.node_sizes.take(), matches!(origin, Origin::Resumed(..)));
+    let (sizes, is_resumed) = (options.node_sizes.take(), matches!(outset, Outset::Resumed(..)));
     let task = Task::new(|progress| async move {
-        let assembled = assemble(&subject, &options, origin, &threads, &progress).await;
-        (apart(|| Scene::new(subject.components, assembled, sizes.as_ref())), is_resumed)
+        let assembled = assemble(&subject, &options, outset, &threads, &progress).await;
+        (apart(|| Arrangement::new(subject.components, assembled, sizes.as_ref())), is_resumed)
     });
     (settings, task)
 }

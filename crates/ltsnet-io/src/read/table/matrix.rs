@@ -1,6 +1,6 @@
 //! Adjacency matrices, with or without the nodes' names around them.
 
-use super::frame::value;
+use super::borders::value;
 use super::plan::Plan;
 use super::sampled::Table;
 use crate::build::{Builder, meaning_of};
@@ -10,7 +10,7 @@ use crate::number;
 use crate::read::cells::Cells;
 
 pub(super) fn read(table: &Table, plan: &Plan, builder: &mut Builder) -> Result<()> {
-    let skip = usize::from(plan.frame.is_some_and(|frame| frame.names_rows));
+    let skip = usize::from(plan.borders.is_some_and(|borders| borders.names_rows));
     let width = super::sample::widest(plan.body)
         .max(plan.body.first().map_or(0, |row| row.width * usize::from(plan.header.is_none())));
     let mut column_nodes = Vec::new();

@@ -1,12 +1,12 @@
 //! Tables: edge lists, CSV, TSV, SIF and sheets. A sample of the rows decides how all of them are read.
 
 mod adjacency;
+mod borders;
 mod columns;
 mod dialect;
 mod edges;
 mod ends;
 mod first_row;
-mod frame;
 mod header;
 mod matrix;
 mod nodes;

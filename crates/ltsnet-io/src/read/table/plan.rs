@@ -1,7 +1,7 @@
 //! Decides what a table's rows and columns stand for, and says what was a guess.
 
+use super::borders::{self, Borders};
 use super::first_row::{is_first_edge, is_node_list, is_size_line, is_unfamiliar_header};
-use super::frame::{self, Frame};
 use super::sample::{share, widest};
 use super::sampled::Table;
 use super::{columns, header, prose, shape};
@@ -21,7 +21,7 @@ pub(super) struct Plan<'t, 'a> {
     /// The sample without the header.
     pub body: &'t [Row<'a>],
     pub names: Vec<String>,
-    pub frame: Option<Frame>,
+    pub borders: Option<Borders>,
     /// The source and the target column of a table of edges.
     pub ends: Option<[usize; 2]>,
     pub weight: Option<usize>,
@@ -39,31 +39,33 @@ impl<'t, 'a> Plan<'t, 'a> {
         table.warn_of_titles(warnings);
         let chosen_kind = chosen_kind(options);
         let is_named = table.names_endpoints() && !is_first_edge(table) || table.has_chosen_columns(options);
-        let frame = match chosen_kind {
-            Some(TableKind::Matrix) => frame::recognize(table).or(Some(frame::assume(table, options.header))),
-            None if !is_named => frame::recognize(table),
+        let borders = match chosen_kind {
+            Some(TableKind::Matrix) => {
+                borders::recognize(table).or(Some(borders::assume(table, options.header)))
+            }
+            None if !is_named => borders::recognize(table),
             _ => None,
         };
         let is_sure = is_named || table.commented_header.is_some() || is_node_list(table);
-        let has_header = match frame {
-            Some(frame) => frame.names_columns,
+        let has_header = match borders {
+            Some(borders) => borders.names_columns,
             None => options.header.unwrap_or_else(|| is_sure || is_unfamiliar_header(&table.sample)),
         };
         let (header, mut body) = table.split_header(has_header);
-        if frame.is_none() && options.header.is_none() && is_size_line(table) {
+        if borders.is_none() && options.header.is_none() && is_size_line(table) {
             warnings.add_at(body[0].line, "The first line was read as the numbers of nodes and edges");
             body = &body[1..];
         }
         let kind = match chosen_kind {
             Some(kind) => kind,
-            None if frame.is_some() => TableKind::Matrix,
+            None if borders.is_some() => TableKind::Matrix,
             None if is_named && !is_sentence(table) => TableKind::Edges,
             None => guess_kind(table, part, header, body)?,
         };
         let directed = says_directed(table).or(header.and_then(header::endpoints).map(|ends| ends.directed));
         let (names, directed) = (columns::names(header, body), directed.unwrap_or(false));
         let mut plan =
-            Self { kind, header, body, names, frame, ends: None, weight: None, directed, ambiguous: false };
+            Self { kind, header, body, names, borders, ends: None, weight: None, directed, ambiguous: false };
         match kind {
             TableKind::Edges => plan.choose_columns(options, warnings)?,
             _ if chosen_kind.is_some() => {}

@@ -1,23 +1,17 @@
 //! The exact sums, in quadratic time.
 
-use super::pair_sums::{Arrangement, PairSums, lanes_of};
-use super::summation::{Bodies, Strengths, Summation, usable_z};
+use super::pair_sums::{Lineup, PairSums, lanes_of};
+use super::summation::{Bodies, Factors, Summation, usable_z};
 use crate::geometry::Point;
 use crate::threads::{Threads, Total};
 
 const NODES_IN_PIECE: usize = 64;
 
 #[derive(Default)]
-pub(super) struct AllPairs(Arrangement);
+pub(super) struct AllPairs(Lineup);
 
 impl Summation for AllPairs {
-    fn push(
-        &mut self,
-        bodies: &Bodies,
-        strengths: Strengths,
-        forces: &mut [Point],
-        threads: &Threads,
-    ) -> f64 {
+    fn push(&mut self, bodies: &Bodies, factors: Factors, forces: &mut [Point], threads: &Threads) -> f64 {
         self.0.fill(bodies, 0..forces.len() as u32);
         let (all, z) = (&self.0.bodies, Total::default());
         let pieces = all.chunks(NODES_IN_PIECE).zip(self.0.sums.chunks_mut(NODES_IN_PIECE / 4));
@@ -25,13 +19,13 @@ impl Summation for AllPairs {
             let mut share = 0.0;
             for (four, sums) in targets.chunks(4).zip(sums) {
                 *sums = PairSums::default();
-                sums.add(lanes_of(four), all, strengths);
+                sums.add(lanes_of(four), all, factors);
                 share += sums.z_of(four);
             }
             z.add(share);
         });
         let z = usable_z(z.get(), bodies.self_terms());
-        self.0.add_to(forces, strengths.normalized(z));
+        self.0.add_to(forces, factors.normalized(z));
         z
     }
 }

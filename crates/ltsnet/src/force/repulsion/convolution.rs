@@ -4,7 +4,7 @@
 //! one complex field. All that makes a convolution cost about as much as one complex 2-D FFT.
 
 use super::kernel_spectra::{KernelSpectra, Kernels, Spectrum};
-use super::summation::Strengths;
+use super::summation::Factors;
 use crate::threads::{Threads, Total};
 use planner::{Planner, new_planner};
 use rustfft::Fft;
@@ -137,7 +137,7 @@ impl Convolution {
     }
 
     /// Fills `field` with the sum of both forces.
-    pub fn backward(&mut self, normalized: Strengths, threads: &Threads) {
+    pub fn backward(&mut self, normalized: Factors, threads: &Threads) {
         let [width, height] = self.shape;
         let pieces = self.columns.chunks_mut(LINES * 2 * height).zip((0..).step_by(LINES));
         threads.for_each_with(&mut self.scratch, pieces, |scratch, (columns, first)| {
@@ -181,7 +181,7 @@ fn energy(column: &[Complex32], spectra: &[Spectrum]) -> f64 {
 }
 
 /// Writes the spectra of Fx + iFy and of Fx − iFy, each with its frequencies reversed.
-fn multiply(column: &[Complex32], spectra: &[Spectrum], normalized: Strengths, lines: &mut [Complex32]) {
+fn multiply(column: &[Complex32], spectra: &[Spectrum], normalized: Factors, lines: &mut [Complex32]) {
     let period = column.len();
     let (plus, minus) = lines.split_at_mut(period);
     for (up, kernel) in spectra.iter().enumerate() {

@@ -2,7 +2,7 @@
 
 use super::convolution::{Convolution, fast_side};
 use super::kernel_spectra::Kernels;
-use super::summation::{Bodies, Strengths, Summation, usable_z};
+use super::summation::{Bodies, Factors, Summation, usable_z};
 use crate::geometry::{Bounds, Point, add_scaled};
 use crate::options::MAX_GRID_SIDE;
 use crate::threads::{CHUNK, Threads};
@@ -112,18 +112,12 @@ impl LagrangeGrid {
 }
 
 impl Summation for LagrangeGrid {
-    fn push(
-        &mut self,
-        bodies: &Bodies,
-        strengths: Strengths,
-        forces: &mut [Point],
-        threads: &Threads,
-    ) -> f64 {
+    fn push(&mut self, bodies: &Bodies, factors: Factors, forces: &mut [Point], threads: &Threads) -> f64 {
         let bounds = Bounds::of(bodies.positions.iter().copied());
         self.cover(bounds.longer_side());
         let self_terms = self.spread(bodies, bounds.low);
         let z = usable_z(self.convolution.forward(threads), self_terms);
-        self.convolution.backward(strengths.normalized(z), threads);
+        self.convolution.backward(factors.normalized(z), threads);
 
         let (axis, side, field) = (self.axis, self.convolution.shape[0], &self.convolution.field);
         threads.for_each(forces.chunks_mut(CHUNK).enumerate(), |(chunk, forces)| {

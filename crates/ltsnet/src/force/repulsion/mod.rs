@@ -21,7 +21,7 @@ mod summation;
 pub(crate) mod views;
 
 pub(crate) use split_grid::grid_view;
-pub(crate) use summation::{Bodies, EPSILON, Strengths};
+pub(crate) use summation::{Bodies, EPSILON, Factors};
 
 use crate::geometry::Point;
 use crate::threads::Threads;
@@ -72,21 +72,21 @@ impl Repulsion {
     pub fn push(
         &mut self,
         bodies: &Bodies,
-        strengths: Strengths,
+        factors: Factors,
         forces: &mut [Point],
         threads: &Threads,
         stopwatch: &mut Stopwatch,
     ) -> f64 {
         stopwatch.lap(Activity::Other);
         // Z is wanted even where a caller has turned the KL term off.
-        let first = Strengths {
-            kl: strengths.kl.max(1e-12),
-            entropy: if self.c2.is_some() { 0.0 } else { strengths.entropy },
+        let first = Factors {
+            kl: factors.kl.max(1e-12),
+            entropy: if self.c2.is_some() { 0.0 } else { factors.entropy },
         };
         let z = self.c1.push(bodies, first, forces, threads);
         stopwatch.lap(Activity::C1);
-        if let Some(c2) = self.c2.as_mut().filter(|_| strengths.entropy > 0.0) {
-            c2.push(bodies, Strengths { kl: 0.0, ..strengths }, forces, threads);
+        if let Some(c2) = self.c2.as_mut().filter(|_| factors.entropy > 0.0) {
+            c2.push(bodies, Factors { kl: 0.0, ..factors }, forces, threads);
             stopwatch.lap(Activity::C2);
         }
         z

@@ -5,8 +5,8 @@
 //! can carry it.
 
 use super::kernel_spectra::Kernels;
-use super::pair_sums::{Arrangement, Body, PairSums, lanes_of};
-use super::summation::{Bodies, EPSILON, Strengths};
+use super::pair_sums::{Body, Lineup, PairSums, lanes_of};
+use super::summation::{Bodies, EPSILON, Factors};
 use crate::geometry::{Bounds, Lanes, Point, add_scaled};
 use crate::threads::{CHUNK, Threads, Total};
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -37,8 +37,8 @@ pub(super) fn far_kernels(square: f32, reach: f32) -> Kernels {
 /// The bodies sorted into bins, band by band. Every band starts on a multiple of four, after massless padding.
 #[derive(Default)]
 pub(super) struct NearField {
-    arrangement: Arrangement,
-    /// The whole force at each place of the arrangement.
+    lineup: Lineup,
+    /// The whole force at each place of the lineup.
     forces: Vec<Point>,
     /// Where each bin starts. Empty bins surround the drawing, so a look-up needs no clamp.
     starts: Vec<u32>,
@@ -50,7 +50,7 @@ pub(super) struct NearField {
 }
 
 impl NearField {
-    /// Stands for no node in `arrangement.nodes`.
+    /// Stands for no node in `lineup.nodes`.
     const PADDING: u32 = u32::MAX;
 
     /// `room` is the largest size that the drawing can reach before the grid changes.
@@ -80,7 +80,7 @@ impl NearField {
     }
 
     fn place(&mut self, bodies: &Bodies, length: usize, bands: usize) {
-        let Arrangement { nodes, bodies: sorted, sums } = &mut self.arrangement;
+        let Lineup { nodes, bodies: sorted, sums } = &mut self.lineup;
         let most = self.bins.len() + 4 * bands;
         refill(nodes, length, most, Self::PADDING);
         refill(sorted, length, most, Body::default());
@@ -97,14 +97,14 @@ impl NearField {
         }
     }
 
-    /// Fills the arrangement's sums. Returns their share of Z, and how many sources were read.
+    /// Fills the lineup's sums. Returns their share of Z, and how many sources were read.
     pub fn sum(&mut self, with_entropy: bool, threads: &Threads) -> (f64, u64) {
         const FOURS_IN_PIECE: usize = 64;
         let (z, reads) = (Total::default(), AtomicU64::new(0));
-        let all = &self.arrangement.bodies;
+        let all = &self.lineup.bodies;
         let pieces = all.chunks(4 * FOURS_IN_PIECE).zip(self.spans.chunks(FOURS_IN_PIECE));
         threads.for_each(
-            pieces.zip(self.arrangement.sums.chunks_mut(FOURS_IN_PIECE)),
+            pieces.zip(self.lineup.sums.chunks_mut(FOURS_IN_PIECE)),
             |((targets, spans), sums)| {
                 let (mut share, mut read) = (0.0, 0);
                 for ((four, &[first, last]), sums) in targets.chunks_exact(4).zip(spans).zip(sums) {
@@ -133,11 +133,11 @@ impl NearField {
     pub fn add_to(
         &mut self,
         forces: &mut [Point],
-        normalized: Strengths,
+        normalized: Factors,
         far: impl Fn(Point) -> Point + Sync,
         threads: &Threads,
     ) {
-        let sorted = &self.arrangement;
+        let sorted = &self.lineup;
         self.forces.resize(4 * sorted.sums.len(), [0.0; 2]);
         let pieces =
             sorted.bodies.chunks(CHUNK).zip(sorted.sums.chunks(CHUNK / 4)).zip(self.forces.chunks_mut(CHUNK));

@@ -1,6 +1,6 @@
 //! Sums over pairs for four nodes at a time, shared by the ways that visit pairs directly.
 
-use super::summation::{Bodies, EPSILON, Strengths};
+use super::summation::{Bodies, EPSILON, Factors};
 use crate::geometry::{Lanes, Point, add_scaled};
 use wide::f32x4;
 
@@ -19,9 +19,9 @@ pub(super) struct PairSums {
 }
 
 impl PairSums {
-    /// Adds what `sources` do to the nodes at `here`. A sum whose strength is zero is skipped.
-    pub fn add(&mut self, here: Lanes, sources: &[Body], strengths: Strengths) {
-        match (strengths.kl > 0.0, strengths.entropy > 0.0) {
+    /// Adds what `sources` do to the nodes at `here`. A sum whose factor is zero is skipped.
+    pub fn add(&mut self, here: Lanes, sources: &[Body], factors: Factors) {
+        match (factors.kl > 0.0, factors.entropy > 0.0) {
             (true, true) => self.add_terms::<true, true>(here, sources),
             (true, false) => self.add_terms::<true, false>(here, sources),
             (false, _) => self.add_terms::<false, true>(here, sources),
@@ -52,7 +52,7 @@ impl PairSums {
 
     /// The force on a unit mass in each lane.
     #[inline]
-    pub fn field(&self, normalized: Strengths) -> Lanes {
+    pub fn field(&self, normalized: Factors) -> Lanes {
         let mut field = Lanes::default();
         field.add_scaled(self.kl, f32x4::splat(normalized.kl));
         field.add_scaled(self.entropy, f32x4::splat(normalized.entropy));
@@ -68,13 +68,13 @@ pub(super) fn lanes_of(four: &[Body]) -> Lanes {
 
 /// The bodies in an order that suits a way of summing, with their sums.
 #[derive(Default)]
-pub(super) struct Arrangement {
+pub(super) struct Lineup {
     pub nodes: Vec<u32>,
     pub bodies: Vec<Body>,
     pub sums: Vec<PairSums>,
 }
 
-impl Arrangement {
+impl Lineup {
     pub fn fill(&mut self, bodies: &Bodies, order: impl Iterator<Item = u32>) {
         self.nodes.clear();
         self.nodes.extend(order);
@@ -87,7 +87,7 @@ impl Arrangement {
         self.sums.resize(self.nodes.len().div_ceil(4), PairSums::default());
     }
 
-    pub fn add_to(&self, forces: &mut [Point], normalized: Strengths) {
+    pub fn add_to(&self, forces: &mut [Point], normalized: Factors) {
         for ((nodes, four), sums) in self.nodes.chunks(4).zip(self.bodies.chunks(4)).zip(&self.sums) {
             let field = sums.field(normalized);
             for (lane, (&node, body)) in nodes.iter().zip(four).enumerate() {

@@ -1,7 +1,7 @@
 //! Barnes-Hut: a far cell of a quadtree acts as one body.
 
-use super::pair_sums::{Arrangement, Body, PairSums, lanes_of};
-use super::summation::{Bodies, Strengths, Summation, usable_z};
+use super::pair_sums::{Body, Lineup, PairSums, lanes_of};
+use super::summation::{Bodies, Factors, Summation, usable_z};
 use super::views;
 use crate::geometry::{Bounds, Point, add_scaled};
 use crate::threads::{Threads, Total};
@@ -32,7 +32,7 @@ pub(crate) struct Quadtree {
 }
 
 impl Quadtree {
-    fn build(&mut self, bodies: &Bodies, arrangement: &mut Arrangement) {
+    fn build(&mut self, bodies: &Bodies, lineup: &mut Lineup) {
         let bounds = Bounds::of(bodies.positions.iter().copied());
         (self.corner, self.side) = (bounds.low, bounds.longer_side().max(1e-9));
         let scale = (1 << DEPTH) as f32 / self.side;
@@ -42,11 +42,11 @@ impl Quadtree {
             u64::from(x | y << 1) << 32 | node
         }));
         self.keys.sort_unstable();
-        arrangement.fill(bodies, self.keys.iter().map(|&key| key as u32));
+        lineup.fill(bodies, self.keys.iter().map(|&key| key as u32));
         self.cells.clear();
         // Every inner cell has at least two children.
         self.cells.reserve(2 * self.keys.len());
-        self.add_cell(0..self.keys.len(), &arrangement.bodies);
+        self.add_cell(0..self.keys.len(), &lineup.bodies);
     }
 
     /// The depth of the smallest square that holds these nodes.
@@ -102,7 +102,7 @@ impl Quadtree {
     /// The cells that act on the node at `position`.
     pub fn inspect(bodies: &Bodies, position: Point, theta: f32) -> Vec<views::Cell> {
         let (mut tree, mut cells) = (Self::default(), Vec::new());
-        tree.build(bodies, &mut Arrangement::default());
+        tree.build(bodies, &mut Lineup::default());
         tree.walk(&Bounds::of([position]), theta, |cell, summarized| {
             let members = cell.members.start as usize..cell.members.end as usize;
             let code = |index: usize| (tree.keys[index] >> 32) as u32;
@@ -143,29 +143,23 @@ fn interleave(value: u16) -> u32 {
 pub(super) struct BarnesHut {
     theta: f32,
     tree: Quadtree,
-    arrangement: Arrangement,
+    lineup: Lineup,
     sources: Vec<Vec<Body>>,
 }
 
 impl BarnesHut {
     pub fn new(theta: f32) -> Self {
-        Self { theta, tree: Quadtree::default(), arrangement: Arrangement::default(), sources: Vec::new() }
+        Self { theta, tree: Quadtree::default(), lineup: Lineup::default(), sources: Vec::new() }
     }
 }
 
 impl Summation for BarnesHut {
-    fn push(
-        &mut self,
-        bodies: &Bodies,
-        strengths: Strengths,
-        forces: &mut [Point],
-        threads: &Threads,
-    ) -> f64 {
+    fn push(&mut self, bodies: &Bodies, factors: Factors, forces: &mut [Point], threads: &Threads) -> f64 {
         const NODES_IN_PIECE: usize = 16 * GROUP_SIZE;
-        self.tree.build(bodies, &mut self.arrangement);
+        self.tree.build(bodies, &mut self.lineup);
         self.sources.resize_with(threads.count(), || Vec::with_capacity(forces.len()));
-        let (all, z) = (&self.arrangement.bodies, Total::default());
-        let pieces = all.chunks(NODES_IN_PIECE).zip(self.arrangement.sums.chunks_mut(NODES_IN_PIECE / 4));
+        let (all, z) = (&self.lineup.bodies, Total::default());
+        let pieces = all.chunks(NODES_IN_PIECE).zip(self.lineup.sums.chunks_mut(NODES_IN_PIECE / 4));
         threads.for_each_with(&mut self.sources, pieces, |sources, (targets, sums)| {
             let mut share = 0.0;
             for (group, sums) in targets.chunks(GROUP_SIZE).zip(sums.chunks_mut(GROUP_SIZE / 4)) {
@@ -185,14 +179,14 @@ impl Summation for BarnesHut {
                 );
                 for (four, sums) in group.chunks(4).zip(sums) {
                     *sums = PairSums::default();
-                    sums.add(lanes_of(four), sources, strengths);
+                    sums.add(lanes_of(four), sources, factors);
                     share += sums.z_of(four);
                 }
             }
             z.add(share);
         });
         let z = usable_z(z.get(), bodies.self_terms());
-        self.arrangement.add_to(forces, strengths.normalized(z));
+        self.lineup.add_to(forces, factors.normalized(z));
         z
     }
 }

@@ -9,13 +9,13 @@ pub(super) const BORDER: usize = 3;
 
 /// Where a grid lies over a drawing. Its first point is half a cell before `corner`.
 #[derive(Clone, Copy)]
-pub(super) struct Placement {
+pub(super) struct Overlay {
     pub corner: Point,
     pub cells_per_length: f32,
     pub shape: [usize; 2],
 }
 
-impl Placement {
+impl Overlay {
     /// The first of the 3 × 3 cells around a position, and the weights across and down.
     #[inline(always)]
     fn stencil(&self, position: Point) -> (usize, [f32; 3], [f32; 3]) {

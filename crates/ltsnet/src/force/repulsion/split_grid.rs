@@ -3,8 +3,8 @@
 use super::convolution::{Convolution, fast_side};
 use super::kernel_spectra::Kernels;
 use super::near_field::{NearField, far_kernels};
-use super::spline::{BORDER, Placement, sharpen};
-use super::summation::{Bodies, Strengths, Summation, usable_z};
+use super::spline::{BORDER, Overlay, sharpen};
+use super::summation::{Bodies, Factors, Summation, usable_z};
 use super::views::GridView;
 use crate::geometry::{Bounds, Point, add_scaled};
 use crate::threads::{CHUNK, Threads};
@@ -37,11 +37,11 @@ pub(super) struct SplitGrid {
 
 impl SplitGrid {
     /// The entropy's weight falls with the node count, so between close nodes C1 usually dwarfs it.
-    fn near_entropy_matters(&self, strengths: Strengths, reach: f32) -> bool {
-        let kl = if self.last_z > 0.0 { strengths.normalized(self.last_z).kl } else { 0.0 };
-        // Within the reach, C2's force for each unit of strength is at most about this many times C1's.
+    fn near_entropy_matters(&self, factors: Factors, reach: f32) -> bool {
+        let kl = if self.last_z > 0.0 { factors.normalized(self.last_z).kl } else { 0.0 };
+        // Within the reach, C2's force for each unit of factor is at most about this many times C1's.
         let ratio = (1.0 + reach * reach).max(7.0);
-        strengths.entropy * ratio > NEGLIGIBLE * kl
+        factors.entropy * ratio > NEGLIGIBLE * kl
     }
 
     fn room(&self) -> Point {
@@ -49,14 +49,14 @@ impl SplitGrid {
     }
 
     /// Keeps the grid, and with it the kernels' spectra, until it is too small or clearly wasteful.
-    fn cover(&mut self, bounds: &Bounds, node_count: usize, strengths: Strengths) {
+    fn cover(&mut self, bounds: &Bounds, node_count: usize, factors: Factors) {
         let longer = bounds.longer_side().max(1e-3);
         let size = bounds.size().map(|side| HEADROOM * side.max(longer / 64.0));
         let spacing_at =
             |cells: f32| (size[0] * size[1] / (cells * node_count as f32).clamp(64.0, MOST_CELLS)).sqrt();
         let slack = if self.alone { 1.3 } else { 1.0 };
         let alone =
-            spacing_at(slack * MOST_FINE_CELLS) < FINE_SPACING && !self.near_entropy_matters(strengths, 0.0);
+            spacing_at(slack * MOST_FINE_CELLS) < FINE_SPACING && !self.near_entropy_matters(factors, 0.0);
         let wanted = match self.balanced_spacing {
             _ if alone => FINE_SPACING.min(longer / 16.0),
             Some(balanced) => balanced.clamp(spacing_at(6.0), spacing_at(0.25)),
@@ -84,14 +84,14 @@ impl SplitGrid {
         self.convolution.configure(shape, spacing, kernels, sharpen);
     }
 
-    fn placement(&self, bounds: &Bounds) -> Placement {
-        Placement { corner: bounds.low, cells_per_length: 1.0 / self.spacing, shape: self.convolution.shape }
+    fn overlay(&self, bounds: &Bounds) -> Overlay {
+        Overlay { corner: bounds.low, cells_per_length: 1.0 / self.spacing, shape: self.convolution.shape }
     }
 
     /// Spreads and transforms the density while it sums the near field. Returns Z with the self terms.
-    fn forward(&mut self, bodies: &Bodies, bounds: &Bounds, strengths: Strengths, threads: &Threads) -> f64 {
-        let (reach, room, placement) = (REACH * self.spacing, self.room(), self.placement(bounds));
-        let with_entropy = self.near_entropy_matters(strengths, reach);
+    fn forward(&mut self, bodies: &Bodies, bounds: &Bounds, factors: Factors, threads: &Threads) -> f64 {
+        let (reach, room, overlay) = (REACH * self.spacing, self.room(), self.overlay(bounds));
+        let with_entropy = self.near_entropy_matters(factors, reach);
         let near = || {
             (!self.alone).then(|| {
                 self.near.sort(bodies, bounds, room, reach);
@@ -99,7 +99,7 @@ impl SplitGrid {
             })
         };
         let far = || {
-            placement.spread(bodies, &mut self.convolution.density);
+            overlay.spread(bodies, &mut self.convolution.density);
             self.convolution.forward(threads)
         };
         let (near, far_z) = threads.join(near, far);
@@ -112,21 +112,15 @@ impl SplitGrid {
 }
 
 impl Summation for SplitGrid {
-    fn push(
-        &mut self,
-        bodies: &Bodies,
-        strengths: Strengths,
-        forces: &mut [Point],
-        threads: &Threads,
-    ) -> f64 {
+    fn push(&mut self, bodies: &Bodies, factors: Factors, forces: &mut [Point], threads: &Threads) -> f64 {
         let bounds = Bounds::of(bodies.positions.iter().copied());
-        self.cover(&bounds, forces.len(), strengths);
-        self.last_z = usable_z(self.forward(bodies, &bounds, strengths, threads), bodies.self_terms());
-        let normalized = strengths.normalized(self.last_z);
+        self.cover(&bounds, forces.len(), factors);
+        self.last_z = usable_z(self.forward(bodies, &bounds, factors, threads), bodies.self_terms());
+        let normalized = factors.normalized(self.last_z);
         self.convolution.backward(normalized, threads);
 
-        let placement = self.placement(&bounds);
-        let far = |position: Point| placement.gather(&self.convolution.field, position);
+        let overlay = self.overlay(&bounds);
+        let far = |position: Point| overlay.gather(&self.convolution.field, position);
         if self.alone {
             threads.for_each(forces.chunks_mut(CHUNK).enumerate(), |(chunk, forces)| {
                 for (force, node) in forces.iter_mut().zip(chunk * CHUNK..) {
@@ -146,9 +140,9 @@ pub(crate) fn grid_view(bodies: &Bodies, cells_per_side: usize) -> GridView {
     let [columns, rows] = bounds.size().map(|side| ((side / spacing) as usize + BORDER).next_multiple_of(2));
     let mut grid = SplitGrid::default();
     grid.configure([columns, rows], spacing);
-    grid.placement(&bounds).spread(bodies, &mut grid.convolution.density);
+    grid.overlay(&bounds).spread(bodies, &mut grid.convolution.density);
     grid.convolution.forward(&Threads::ONE);
-    grid.convolution.backward(Strengths { kl: 0.0, entropy: 1.0 }, &Threads::ONE);
+    grid.convolution.backward(Factors { kl: 0.0, entropy: 1.0 }, &Threads::ONE);
     let (force_x, force_y) = grid.convolution.field.iter().map(|force| (force.re, force.im)).unzip();
     let [x, y] = bounds.low.map(|low| low - 0.5 * spacing);
     GridView { x, y, spacing, columns, rows, density: grid.convolution.density, force_x, force_y }

@@ -27,12 +27,12 @@ impl Bodies<'_> {
 
 /// The factors of the two sums. That of C1 is still to be divided by Z.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Strengths {
+pub(crate) struct Factors {
     pub kl: f32,
     pub entropy: f32,
 }
 
-impl Strengths {
+impl Factors {
     pub fn of(lambdas: &Lambdas, node_count: usize) -> Self {
         Self { kl: lambdas.kl * node_count as f32, entropy: lambdas.entropy / (4.0 * node_count as f32) }
     }
@@ -48,7 +48,6 @@ pub(super) fn usable_z(with_self_terms: f64, self_terms: f64) -> f64 {
 }
 
 pub(super) trait Summation: Send {
-    /// Adds the repulsions to `forces`, and returns Z if C1's strength is not zero.
-    fn push(&mut self, bodies: &Bodies, strengths: Strengths, forces: &mut [Point], threads: &Threads)
-    -> f64;
+    /// Adds the repulsions to `forces`, and returns Z if C1's factor is not zero.
+    fn push(&mut self, bodies: &Bodies, factors: Factors, forces: &mut [Point], threads: &Threads) -> f64;
 }

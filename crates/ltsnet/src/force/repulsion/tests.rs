@@ -24,15 +24,15 @@ fn plain_z(bodies: &Bodies) -> f64 {
 /// The relative errors of the forces and of Z.
 fn errors(passes: Passes, (positions, masses): &(Vec<Point>, Vec<f32>), kl: f32, entropy: f32) -> (f64, f64) {
     let bodies = Bodies { positions, masses };
-    let strengths = Strengths::of(&Lambdas { kl, entropy, ..Lambdas::default() }, positions.len());
+    let factors = Factors::of(&Lambdas { kl, entropy, ..Lambdas::default() }, positions.len());
     let (mut repulsion, mut forces, mut z) = (Repulsion::new(passes), Vec::new(), 0.0);
     // The second round runs on reused buffers and an adapted grid.
     for _ in 0..2 {
         forces = vec![[0.0; 2]; positions.len()];
-        z = repulsion.push(&bodies, strengths, &mut forces, &Threads::ONE, &mut Stopwatch::default());
+        z = repulsion.push(&bodies, factors, &mut forces, &Threads::ONE, &mut Stopwatch::default());
     }
     let exact = plain_z(&bodies);
-    (plain::relative_error(&bodies, strengths, exact, &forces, usize::MAX), (z / exact - 1.0).abs())
+    (plain::relative_error(&bodies, factors, exact, &forces, usize::MAX), (z / exact - 1.0).abs())
 }
 
 fn assert_close(way: Way, sizes: &[Point], tolerance: f64) {
@@ -101,10 +101,10 @@ fn a_drawing_on_one_point_has_no_forces() {
     let lagrange = Way::LagrangeGrid { intervals: None, points: 3 };
     for c1 in [Way::AllPairs, Way::Quadtree { theta: 0.5 }, Way::SplitGrid, lagrange] {
         let mut forces = [[0.0; 2]; 100];
-        let strengths = Strengths { kl: 100.0, entropy: 0.001 };
+        let factors = Factors { kl: 100.0, entropy: 0.001 };
         let z = Repulsion::new(Passes { c1, c2: None }).push(
             &bodies,
-            strengths,
+            factors,
             &mut forces,
             &Threads::ONE,
             &mut Stopwatch::default(),

@@ -3,7 +3,7 @@ use ltsnet::Graph;
 const NONE: u32 = u32::MAX;
 
 /// The input graph, or a weighted graph whose nodes are the communities of the level below.
-pub struct Level<'a> {
+pub struct Aggregate<'a> {
     links: Links<'a>,
     /// The summed weights of the edges at the input nodes within each node.
     pub strengths: Vec<u32>,
@@ -19,7 +19,7 @@ enum Links<'a> {
     },
 }
 
-impl<'a> Level<'a> {
+impl<'a> Aggregate<'a> {
     pub fn of(graph: &'a Graph, weights: &'a [u32]) -> Self {
         let strength =
             |node| weights.get(graph.slots(node)).map_or(graph.degree(node) as u32, |row| row.iter().sum());

@@ -1,21 +1,21 @@
-//! Where everything goes and how large it is, on a page whose longer side is [`PAGE`] units.
+//! Where everything goes and how large it is, on a page whose longer side is [`PAGE_SIDE`] units.
 
 use ltsnet::{Graph, Weighted};
 use ltsnet_io::Document;
 
 use super::colors::{self, Inks};
 use super::dot::Dot;
-use super::flags::Style;
-use super::lines::Lines;
+use super::flags::PictureFlags;
+use super::lines::EdgeLayers;
 use super::radii;
 
-pub const PAGE: f32 = 1000.0;
+pub const PAGE_SIDE: f32 = 1000.0;
 const MARGIN: f32 = 40.0;
 const SHORTEST_SIDE: f32 = 400.0;
 /// The longer side of the drawing itself.
-pub const DRAWING_SIDE: f32 = PAGE - 2.0 * MARGIN;
+pub const DRAWING_SIDE: f32 = PAGE_SIDE - 2.0 * MARGIN;
 
-pub struct Scene {
+pub struct Page {
     pub width: f32,
     pub height: f32,
     pub inks: Inks,
@@ -23,10 +23,10 @@ pub struct Scene {
     /// The nodes from the smallest to the largest, as they are painted.
     pub order: Vec<usize>,
     pub communities: Vec<u32>,
-    pub lines: Lines,
+    pub lines: EdgeLayers,
 }
 
-impl Scene {
+impl Page {
     /// Without `radii`, they follow the shape of the drawing.
     pub fn new(
         document: &Document,
@@ -34,19 +34,19 @@ impl Scene {
         weighted: &Weighted,
         positions: &[f32],
         radii: Option<Vec<f32>>,
-        style: &Style,
+        flags: &PictureFlags,
     ) -> Self {
         let ([width, height], centers) = fit(positions, document.y_points_up());
         let spacing = (width * height / centers.len().max(1) as f32).sqrt();
         let radii = radii.unwrap_or_else(|| radii::of_nodes(document, graph, weighted, spacing));
         let communities = ltsnet_analysis::weighted_communities(weighted, 0);
-        let inks = Inks::of(style.theme);
+        let inks = Inks::of(flags.theme);
         let colors = colors::of_nodes(document, weighted, &communities, &inks);
         let dot = |(([x, y], radius), color): (([f32; 2], f32), u32)| Dot { x, y, radius, color };
         let dots: Vec<Dot> = centers.into_iter().zip(radii).zip(colors).map(dot).collect();
         let mut order: Vec<usize> = (0..dots.len()).collect();
         order.sort_by(|&a, &b| dots[a].radius.total_cmp(&dots[b].radius));
-        let lines = Lines::new(graph, weighted, style.edges, &dots, width * height);
+        let lines = EdgeLayers::new(graph, weighted, flags.edges, &dots, width * height);
         Self { width, height, inks, dots, order, communities, lines }
     }
 }
@@ -61,8 +61,9 @@ fn fit(positions: &[f32], y_points_up: bool) -> ([f32; 2], Vec<[f32; 2]>) {
     let extents = ranges.map(|(min, max)| max - min);
     let longest = extents[0].max(extents[1]);
     let scale = if longest > 0.0 { f64::from(DRAWING_SIDE) / longest } else { 0.0 };
-    let side =
-        |extent: f64| if extent == longest { PAGE } else { ((extent * scale) as f32 + 2.0 * MARGIN).round() };
+    let side = |extent: f64| {
+        if extent == longest { PAGE_SIDE } else { ((extent * scale) as f32 + 2.0 * MARGIN).round() }
+    };
     let page = extents.map(|extent| side(extent).max(SHORTEST_SIDE));
     let scales = [scale, if y_points_up { -scale } else { scale }];
     let place = |point: &[f32; 2]| {

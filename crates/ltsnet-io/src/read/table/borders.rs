@@ -9,7 +9,7 @@ use crate::read::rows::Row;
 
 /// Where a matrix has the names of its nodes.
 #[derive(Clone, Copy)]
-pub(super) struct Frame {
+pub(super) struct Borders {
     pub names_columns: bool,
     pub names_rows: bool,
 }
@@ -27,12 +27,12 @@ pub(super) fn value(cell: &str) -> Option<f64> {
 
 /// The cells of some rows from a column on, as the entries of a matrix.
 #[derive(Clone, Copy)]
-struct Block<'a> {
+struct Submatrix<'a> {
     rows: &'a [Row<'a>],
     skip: usize,
 }
 
-impl Block<'_> {
+impl Submatrix<'_> {
     fn values(self) -> impl Iterator<Item = Option<f64>> {
         self.rows.iter().flat_map(move |row| row.iter().skip(self.skip).map(value))
     }
@@ -60,17 +60,17 @@ impl Block<'_> {
     }
 }
 
-/// The frame of a table that is a matrix.
-pub(super) fn recognize(table: &Table) -> Option<Frame> {
+/// The borders of a table that is a matrix.
+pub(super) fn recognize(table: &Table) -> Option<Borders> {
     let [top, body @ ..] = &table.sample[..] else { return None };
-    let (whole, width) = (Block { rows: &table.sample, skip: 0 }, top.cells.len());
+    let (whole, width) = (Submatrix { rows: &table.sample, skip: 0 }, top.cells.len());
     if body.is_empty() || width < 2 {
         return None;
     }
-    if !(Block { rows: body, skip: 1 }).is_numeric() {
+    if !(Submatrix { rows: body, skip: 1 }).is_numeric() {
         // With the same names down as across, a cell that is no number is a fault to report.
         return header::mirrors_names(&table.sample)
-            .then_some(Frame { names_columns: true, names_rows: true });
+            .then_some(Borders { names_columns: true, names_rows: true });
     }
     let has_rows = |count| (table.is_complete || count > body.len()) && table.row_count() == count;
     let (names_columns, names_rows) = if names_both_sides(top, body, &has_rows) {
@@ -81,23 +81,23 @@ pub(super) fn recognize(table: &Table) -> Option<Frame> {
         (false, false)
     } else if has_rows(width + 1)
         && top.has_distinct_cells()
-        && (Block { rows: body, skip: 0 }).is_plausible_square(width)
+        && (Submatrix { rows: body, skip: 0 }).is_plausible_square(width)
     {
         (true, false)
     } else if width > 3
         && has_rows(width - 1)
         && !whole.is_numeric()
-        && (Block { skip: 1, ..whole }).is_plausible_square(width - 1)
+        && (Submatrix { skip: 1, ..whole }).is_plausible_square(width - 1)
     {
         (false, true)
     } else {
         return None;
     };
-    Some(Frame { names_columns, names_rows })
+    Some(Borders { names_columns, names_rows })
 }
 
 fn names_both_sides(top: &Row, body: &[Row], has_rows: &dyn Fn(usize) -> bool) -> bool {
-    let (entries, width) = (Block { rows: body, skip: 1 }, top.cells.len());
+    let (entries, width) = (Submatrix { rows: body, skip: 1 }, top.cells.len());
     let has_numbered_rows = columns::is_numeric(body, 0);
     if top.cell(0).is_empty() {
         // R and pandas leave the corner of an edge table empty too, above their column of row numbers.
@@ -119,12 +119,12 @@ fn names_both_sides(top: &Row, body: &[Row], has_rows: &dyn Fn(usize) -> bool) -
     is_one_mode || width > 3 && !has_numbered_rows && entries.is_binary()
 }
 
-/// The frame of a table that the user says is a matrix.
-pub(super) fn assume(table: &Table, has_header: Option<bool>) -> Frame {
+/// The borders of a table that the user says is a matrix.
+pub(super) fn assume(table: &Table, has_header: Option<bool>) -> Borders {
     let top = &table.sample[0];
     let names_columns =
         has_header.unwrap_or(top.cell(0).is_empty() || top.iter().skip(1).any(|cell| value(cell).is_none()));
     let names_rows =
         top.cell(0).is_empty() || table.sample.iter().skip(1).any(|row| value(row.cell(0)).is_none());
-    Frame { names_columns, names_rows }
+    Borders { names_columns, names_rows }
 }

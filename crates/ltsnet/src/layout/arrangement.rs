@@ -1,6 +1,6 @@
 //! All components of a graph in one picture.
 
-use super::assembly::Origin;
+use super::assembly::Outset;
 use super::descent::Descent;
 use super::packing::Packing;
 use crate::geometry::{Bounds, Point, add_scaled, spread};
@@ -20,12 +20,12 @@ const STILL_SPARE: f32 = 1.2;
 
 /// From a descent's coordinates to the picture's.
 #[derive(Clone, Copy, Default)]
-struct Frame {
+struct Placement {
     scale: f32,
     shift: Point,
 }
 
-impl Frame {
+impl Placement {
     fn apply(&self, point: Point) -> Point {
         [0, 1].map(|axis| point[axis] * self.scale + self.shift[axis])
     }
@@ -36,17 +36,17 @@ impl Frame {
 }
 
 /// A component that iterates.
-pub(super) struct Part {
+pub(super) struct MovingPart {
     pub descent: Descent,
-    frame: Frame,
+    placement: Placement,
     /// The root-mean-square radius that it is shown at, unless its discs need more.
     radius: f32,
 }
 
-pub(super) struct Scene {
+pub(super) struct Arrangement {
     pub components: Arc<Components>,
     /// The largest components, in order.
-    pub parts: Vec<Part>,
+    pub parts: Vec<MovingPart>,
     /// The nodes of every component in turn, about the centre of its box.
     shapes: Vec<Point>,
     /// The width and height of each component's nodes, without the space around them.
@@ -56,22 +56,25 @@ pub(super) struct Scene {
     discs: Discs,
     /// Each pinned node, and its position in the picture.
     pins: Vec<(u32, Point)>,
-    /// Once a user holds a node, frames and boxes stay where they are.
+    /// Once a user holds a node, placements and boxes stay where they are.
     pub frozen: bool,
     scratch: [Vec<Point>; 2],
 }
 
-impl Scene {
+impl Arrangement {
     /// From the result of [`assemble`](super::assembly::assemble).
     pub fn new(
         components: Arc<Components>,
         (descents, shapes): (Vec<Descent>, Vec<Point>),
         sizes: Option<&NodeSizes>,
     ) -> Self {
-        let part =
-            |descent: Descent| Part { radius: descent.room.shown_radius, descent, frame: Frame::default() };
+        let part = |descent: Descent| MovingPart {
+            radius: descent.room.shown_radius,
+            descent,
+            placement: Placement::default(),
+        };
         let zeros = vec![[0.0; 2]; components.count()];
-        let mut scene = Self {
+        let mut arrangement = Self {
             components,
             parts: descents.into_iter().map(part).collect(),
             shapes,
@@ -83,13 +86,13 @@ impl Scene {
             frozen: false,
             scratch: Default::default(),
         };
-        scene.shape_still(1.0);
-        scene.pack();
+        arrangement.shape_still(1.0);
+        arrangement.pack();
         if sizes.is_some() {
-            scene.resize(sizes);
-            scene.pack();
+            arrangement.resize(sizes);
+            arrangement.pack();
         }
-        scene
+        arrangement
     }
 
     /// Decides which box goes where.
@@ -164,8 +167,8 @@ impl Scene {
         }
     }
 
-    /// Takes over where an earlier scene's components were, and which nodes it held. `is_resumed` says that
-    /// this one started from [`Self::origin`] of the other.
+    /// Takes over where an earlier arrangement's components were, and which nodes it held. `is_resumed` says that
+    /// this one started from [`Self::outset`] of the other.
     pub fn inherit(&mut self, earlier: Self, is_resumed: bool) {
         if earlier.parts.iter().any(|part| part.descent.posture == Posture::Across) {
             self.parts.iter_mut().for_each(|part| part.descent.posture = Posture::Across);
@@ -175,7 +178,7 @@ impl Scene {
         }
         if is_resumed {
             for (index, (part, earlier)) in self.parts.iter_mut().zip(earlier.parts).enumerate() {
-                (part.frame, part.radius) = (earlier.frame, earlier.radius);
+                (part.placement, part.radius) = (earlier.placement, earlier.radius);
                 part.descent.room.shown_radius = self.discs.shown_radius(index, part.radius);
             }
         } else if !earlier.pins.is_empty() {
@@ -184,14 +187,14 @@ impl Scene {
         earlier.pins.into_iter().for_each(|(node, position)| self.pin(node, Some(position)));
     }
 
-    pub fn origin(&self) -> Origin {
-        let drawing = |part: &Part| {
+    pub fn outset(&self) -> Outset {
+        let drawing = |part: &MovingPart| {
             let mut points = Vec::new();
             part.descent.drawing(&mut points, &mut Vec::new());
             points
         };
         let shapes = self.shapes.iter().map(|point| point.map(|value| value / self.discs.growth()));
-        Origin::Resumed(self.parts.iter().map(drawing).collect(), shapes.collect())
+        Outset::Resumed(self.parts.iter().map(drawing).collect(), shapes.collect())
     }
 
     /// Writes every node's position.
@@ -215,11 +218,14 @@ impl Scene {
             if !self.frozen {
                 let scale = part.descent.room.shown_radius / (spread(points).1 as f32).max(1e-12);
                 let bounds = Bounds::of(points.iter().copied());
-                part.frame = Frame { scale, shift: bounds.center().map(|center| -center * scale) };
+                part.placement = Placement { scale, shift: bounds.center().map(|center| -center * scale) };
                 *extent = bounds.size().map(|side| side * scale);
             }
             let shape = rest.split_off_mut(..points.len()).unwrap_or_default();
-            shape.iter_mut().zip(points.iter()).for_each(|(shown, &point)| *shown = part.frame.apply(point));
+            shape
+                .iter_mut()
+                .zip(points.iter())
+                .for_each(|(shown, &point)| *shown = part.placement.apply(point));
         }
         if !self.frozen {
             pad(self.extents.iter().copied(), &self.discs, scratch);
@@ -242,13 +248,13 @@ impl Scene {
     pub fn pin(&mut self, node: u32, position: Option<Point>) {
         let Some((component, place)) = self.components.find(node) else { return };
         self.frozen = true;
-        self.parts.iter_mut().for_each(|part| part.descent.hold(part.frame.scale));
+        self.parts.iter_mut().for_each(|part| part.descent.hold(part.placement.scale));
         self.pins.retain(|pin| pin.0 != node);
         self.pins.extend(position.map(|position| (node, position)));
         let center = self.centers[component];
         let local = position.map(|[x, y]| [x - center[0], y - center[1]]);
         if let Some(part) = self.parts.get_mut(component) {
-            part.descent.pin(place as u32, local.map(|local| part.frame.invert(local)));
+            part.descent.pin(place as u32, local.map(|local| part.placement.invert(local)));
         } else if let Some(local) = local {
             // A still component follows as a whole, unless another of its nodes is held too.
             let first: usize = (0..component).map(|index| self.components.nodes(index).len()).sum();

@@ -1,8 +1,10 @@
 //! The command, run as a user runs it.
 
 mod failures;
+mod faithful_pictures;
 mod layout;
 mod pictures;
 mod reading;
 mod shell;
+mod svg;
 mod weights;

@@ -3,22 +3,8 @@ use std::collections::HashSet;
 use resvg::tiny_skia::Pixmap;
 use resvg::usvg::{self, roxmltree};
 
-use crate::shell::Shell;
-
-fn texts_of(svg: &str, element: &str) -> Vec<String> {
-    let document = roxmltree::Document::parse(svg).unwrap();
-    let elements = document.descendants().filter(|node| node.has_tag_name(element));
-    elements.map(|node| node.text().unwrap_or_default().to_owned()).collect()
-}
-
-/// Each node's title, and its x, y and radius.
-fn discs(svg: &str) -> Vec<(String, [f32; 3])> {
-    let document = roxmltree::Document::parse(svg).unwrap();
-    let circles = document.descendants().filter(|node| node.has_tag_name("circle"));
-    let numbers =
-        circles.map(|circle| ["cx", "cy", "r"].map(|name| circle.attribute(name).unwrap().parse().unwrap()));
-    texts_of(svg, "title").into_iter().zip(numbers).collect()
-}
+use crate::shell::{Shell, say_skipped};
+use crate::svg::{discs, fills, texts_of};
 
 /// For each layer of edges from the bottom up: its width, its opacity and its number of edges.
 fn layers(svg: &str) -> Vec<(f32, f32, usize)> {
@@ -42,11 +28,12 @@ fn hubs_and_leaves() -> String {
 #[test]
 fn discs_keep_apart_where_the_layout_is_ours() {
     let shell = Shell::new().with("tree.txt", &hubs_and_leaves()).with_teams();
-    for command in ["layout tree.txt", "convert tree.txt", "layout teams.csv"] {
+    for (command, count) in [("layout tree.txt", 600), ("convert tree.txt", 600), ("layout teams.csv", 60)] {
         let discs = discs(&shell.succeed(&format!("{command} --to svg")).stdout);
         let touching =
             |[x, y, r]: [f32; 3]| discs.iter().filter(|(_, [u, v, s])| (x - u).hypot(y - v) < r + s).count();
         let overlapping = discs.iter().filter(|disc| touching(disc.1) > 1).count();
+        assert_eq!(discs.len(), count, "{command}");
         assert!(100 * overlapping <= discs.len(), "{command}: {overlapping}");
     }
 }
@@ -138,11 +125,7 @@ fn a_png_has_the_size_and_theme_asked_for_and_a_drawing_in_it() {
 
 #[test]
 fn nodes_take_the_files_colors_or_else_their_communities() {
-    let fills = |svg: String| -> HashSet<String> {
-        let document = roxmltree::Document::parse(&svg).unwrap();
-        let circles = document.descendants().filter(|node| node.has_tag_name("circle"));
-        circles.map(|circle| circle.attribute("fill").unwrap().to_owned()).collect()
-    };
+    let fills = |svg: String| -> HashSet<String> { fills(&svg).into_iter().collect() };
     let shell = Shell::new().with("red.dot", "graph { node [color=\"#ff0000\"]; a -- b }");
     let teams = Shell::new().with_teams();
     assert_eq!(fills(teams.succeed("convert teams.csv --to svg").stdout).len(), 3);
@@ -152,6 +135,23 @@ fn nodes_take_the_files_colors_or_else_their_communities() {
         fills(shell.succeed("convert red.dot --to svg").stdout),
         HashSet::from(["#ff0000".to_owned()])
     );
+}
+
+#[test]
+fn communities_take_the_colors_that_the_viewer_reads() {
+    let rules: serde_json::Value =
+        serde_json::from_str(include_str!("../../src/picture/rules.json")).unwrap();
+    let triangles: String = (0..10).map(|n| format!("{n}a,{n}b\n{n}b,{n}c\n{n}c,{n}a\n")).collect();
+    let shell = Shell::new().with("ten.csv", &format!("source,target\n{triangles}"));
+    for theme in ["light", "dark"] {
+        let svg = shell.succeed(&format!("layout ten.csv --to svg --theme {theme}")).stdout;
+        let by_triangle: HashSet<_> =
+            discs(&svg).iter().map(|disc| disc.0.as_bytes()[0]).zip(fills(&svg)).collect();
+        let palette = rules["categories"][theme].as_array().unwrap();
+        let palette: HashSet<_> =
+            palette.iter().map(|color| format!("#{}", color.as_str().unwrap())).collect();
+        assert_eq!((by_triangle.len(), HashSet::from_iter(fills(&svg))), (10, palette), "{theme}");
+    }
 }
 
 #[test]
@@ -186,9 +186,13 @@ fn labels_do_not_overlap_and_the_hub_has_one() {
         }
         _ => Vec::new(),
     };
-    if boxes.is_empty() {
-        eprintln!("skipped the overlap check: no font is installed");
+    let mut fonts = usvg::fontdb::Database::new();
+    fonts.load_system_fonts();
+    let mut families = fonts.faces().flat_map(|face| &face.families);
+    if !families.any(|(name, _)| ["Helvetica", "Arial", "Liberation Sans", "DejaVu Sans"].contains(&name.as_str())) {
+        return say_skipped("none of the labels' fonts is installed, so they cannot be measured");
     }
+    assert_eq!(boxes.len(), labels.len());
     for (index, label) in boxes.iter().enumerate() {
         assert!(boxes[..index].iter().all(|other| other.intersect(label).is_none()), "{}", labels[index]);
     }

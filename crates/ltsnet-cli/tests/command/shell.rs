@@ -86,3 +86,10 @@ impl Shell {
         assert!(outcome.stderr.contains(message), "ltsnet {line}: {}", outcome.stderr);
     }
 }
+
+/// Says that the running test cannot check something here. Cargo hides what a passing test prints with `eprintln!`,
+/// but not what it writes to the stream itself.
+pub fn say_skipped(reason: &str) {
+    let line = format!("\nSKIPPED {}: {reason}\n", std::thread::current().name().unwrap_or("a test"));
+    std::io::Write::write_all(&mut std::io::stderr(), line.as_bytes()).unwrap();
+}

@@ -12,6 +12,9 @@ const GRAPH: &str = r#"{"directed":true,"nodes":[
   "links":[{"source":"Zoë","target":"007","weight":2.5,"label":"knows"},{"source":"Zoë","target":"007"},
     {"source":"7","target":"東京","directed":false},{"source":"x,y","target":"a \"b\" <c> & d"}]}"#;
 
+/// Spelled out, so that a fault of our reader cannot hide the same fault in what a tool gives back.
+const PLACES: [&str; 6] = ["Zoë|0|0", "007|1|0", "7|2|0", "東京|2|1", "x,y|1|1", "a \"b\" <c> & d|0|1"];
+
 /// Prints each node's id and position, then the number of joined pairs.
 const NETWORKX: &str = r#"
 import io, json, sys, networkx as nx
@@ -30,7 +33,7 @@ print(nx.Graph(graph).number_of_edges())
 fn is_installed(program: &str, arguments: &[&str]) -> bool {
     let found = Command::new(program).args(arguments).output().is_ok_and(|output| output.status.success());
     if !found {
-        eprintln!("skipped: {program} {arguments:?} does not run here");
+        say_skipped(&format!("`{program} {}` does not run here", arguments.join(" ")));
     }
     found
 }
@@ -56,27 +59,25 @@ fn places(document: &Document) -> Vec<String> {
 
 #[test]
 fn networkx_reads_the_same_ids_and_positions() {
+    let document = open(GRAPH);
+    assert_eq!(places(&document), PLACES);
     if !is_installed("python3", &["-c", "import networkx"]) {
         return;
     }
-    let document = open(GRAPH);
     for format in [OutputFormat::Gexf, OutputFormat::GraphMl, OutputFormat::Gml, OutputFormat::Json] {
         let printed = pipe(&write(&document, format), "python3", &["-c", NETWORKX, format.name()]);
-        assert_eq!(
-            printed.lines().collect::<Vec<_>>(),
-            [places(&document), vec!["3".into()]].concat(),
-            "{format:?}"
-        );
+        assert_eq!(printed.lines().collect::<Vec<_>>(), [&PLACES[..], &["3"]].concat(), "{format:?}");
     }
 }
 
 #[test]
 fn neato_keeps_the_ids_and_the_positions() {
+    let document = open(GRAPH);
+    assert_eq!(document.edges(), [[0, 1], [0, 1], [2, 3], [4, 5]]);
     if !is_installed("neato", &["-V"]) {
         return;
     }
-    let document = open(GRAPH);
     let drawn = open(pipe(&write(&document, OutputFormat::Dot), "neato", &["-n"]));
-    assert_eq!(places(&drawn), places(&document));
+    assert_eq!(places(&drawn), PLACES);
     assert_eq!((labels(&drawn), drawn.edges()), (labels(&document), document.edges()));
 }

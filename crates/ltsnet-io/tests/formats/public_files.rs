@@ -1,8 +1,9 @@
-//! Reads a folder of public and invented files that is kept beside the checkout, where there is one.
+//! Reads a folder of public and invented files that is kept beside the checkout, or that `LTSNET_PUBLIC_FILES` names.
 
+use crate::support::say_skipped;
 use ltsnet_io::{Document, Error, ReadOptions, Source, read};
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// What the message about each refused file must name.
 const REFUSALS: [(&str, &[&str]); 8] = [
@@ -49,16 +50,20 @@ fn fault(result: Result<Document, Error>, row: &[&str]) -> Option<String> {
 
 #[test]
 fn each_file_gives_its_answer_in_either_order_and_without_its_name() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/formats");
-    if !root.exists() {
-        return eprintln!("skipped: there is no folder of graph files beside the checkout");
-    }
-    let (mut count, mut faults) = (0, Vec::new());
+    let beside = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/formats");
+    // A folder that was asked for by name must be there.
+    let named = std::env::var_os("LTSNET_PUBLIC_FILES").map(PathBuf::from);
+    let Some(root) = named.or(beside.exists().then_some(beside)) else {
+        return say_skipped("there is no ../shared/formats, and LTSNET_PUBLIC_FILES names no other folder");
+    };
+    let (mut checked, mut faults) = (Vec::new(), Vec::new());
     for folder in [root.join("real"), root.join("typed")] {
-        for line in fs::read_to_string(folder.join("expected.tsv")).unwrap().lines().skip(1) {
+        let expected = fs::read_to_string(folder.join("expected.tsv")).unwrap();
+        assert!(expected.lines().count() > 1, "{} lists no file", folder.display());
+        for line in expected.lines().skip(1) {
             let row: Vec<&str> = line.split('\t').collect();
             let mut names: Vec<&str> = row[0].split('+').collect();
-            count += 1;
+            checked.push(row[0].to_owned());
             // Three words to a line, none of them repeated, could be anything: only its name makes it SIF.
             for shows_names in [true, row[0] == "SIF-Japanese.sif"] {
                 let found = fault(open(&folder, &names, shows_names), &row);
@@ -67,10 +72,8 @@ fn each_file_gives_its_answer_in_either_order_and_without_its_name() {
             }
         }
     }
-    assert!(
-        count > 0 && faults.is_empty(),
-        "{} faults in {count} files:\n{}",
-        faults.len(),
-        faults.join("\n")
-    );
+    assert!(faults.is_empty(), "{} faults in {} files:\n{}", faults.len(), checked.len(), faults.join("\n"));
+    for (file, _) in REFUSALS {
+        assert!(checked.iter().any(|name| name == file), "{file} was not tried");
+    }
 }

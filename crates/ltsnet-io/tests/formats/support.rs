@@ -141,3 +141,10 @@ pub fn sheet_rows(csv: &str) -> String {
     let cell = |text| format!(r#"<c t="inlineStr"><is><t>{text}</t></is></c>"#);
     csv.lines().map(|line| format!("<row>{}</row>", line.split(',').map(cell).collect::<String>())).collect()
 }
+
+/// Says that the running test cannot check something here. Cargo hides what a passing test prints with `eprintln!`,
+/// but not what it writes to the stream itself.
+pub fn say_skipped(reason: &str) {
+    let line = format!("\nSKIPPED {}: {reason}\n", std::thread::current().name().unwrap_or("a test"));
+    std::io::Write::write_all(&mut std::io::stderr(), line.as_bytes()).unwrap();
+}

@@ -11,6 +11,8 @@
 //! # Ok::<(), ltsnet::Error>(())
 //! ```
 
+#![forbid(unsafe_code)]
+
 mod arc_strengths;
 mod backbone;
 mod community;

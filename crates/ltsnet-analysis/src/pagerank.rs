@@ -1,6 +1,9 @@
 use ltsnet::{EdgeWeights, Error, Graph, Weighted};
 
+/// Brin and Page's value, and NetworkX's default.
 const DAMPING: f64 = 0.85;
+/// The change in one round at which the ranks count as settled. They are returned as `f32`, which holds little
+/// more.
 const TOLERANCE: f64 = 1e-6;
 
 /// Each node's PageRank, with damping 0.85, following edges both ways. The ranks sum to 1.

@@ -1,5 +1,7 @@
 //! The `ltsnet` command.
 
+#![forbid(unsafe_code)]
+
 mod commands;
 mod console;
 mod destination;

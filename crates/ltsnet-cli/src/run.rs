@@ -7,6 +7,7 @@ use anyhow::Result;
 use indicatif::{ProgressBar, ProgressStyle};
 use ltsnet::{Graph, Layout, Options, Phase};
 
+/// The bar counts in whole steps. These are finer than any terminal shows.
 const BAR_STEPS: u64 = 1000;
 
 /// The bar shows only on a terminal.

@@ -109,6 +109,7 @@ impl std::error::Error for Error {}
 
 /// Quotes a piece of a file for a message: shortened, and without control characters.
 pub(crate) fn quote(text: &str) -> String {
+    /// Enough to find the place in the file, while the message stays one line.
     const LONGEST: usize = 40;
     let shown: String = text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }).collect();
     format!("\"{shown}{}\"", if text.chars().nth(LONGEST).is_some() { "…" } else { "" })

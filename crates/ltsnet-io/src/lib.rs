@@ -22,6 +22,8 @@
 //! - `xlsx`: Excel workbooks.
 //! - `write`: the writers.
 
+#![forbid(unsafe_code)]
+
 mod build;
 mod color;
 mod document;

@@ -6,10 +6,11 @@ use ltsnet::limits::{MAX_EDGES, MAX_NODES};
 /// The most bytes in a file, after decompression.
 pub const MAX_BYTES: u64 = if cfg!(target_arch = "wasm32") { 1 << 30 } else { 16 << 30 };
 
-/// The deepest nesting of elements, lists and subgraphs.
+/// The deepest nesting of elements, lists and subgraphs. It keeps the readers that recurse within the stack.
 pub const MAX_DEPTH: usize = 256;
 
-/// The most attribute columns that are kept, for nodes and for edges.
+/// The most attribute columns that are kept, for nodes and for edges. A file that gives each node keys of its own
+/// would otherwise take quadratic memory.
 pub(crate) const MAX_COLUMNS: usize = 4096;
 
 /// Archives, entities and shared values may always expand to this many bytes.

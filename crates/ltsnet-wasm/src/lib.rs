@@ -3,6 +3,8 @@
 //! Arrays are copied out, because a view of wasm memory dies when the memory grows. A failure is thrown as an
 //! `Error` with a `code`.
 
+#![forbid(unsafe_code)]
+
 #[cfg(feature = "core")]
 mod analysis;
 #[cfg(feature = "read")]

@@ -18,6 +18,8 @@
 //!
 //! One build, graph and seed give the same bytes, however the steps are batched and on any number of threads.
 
+#![forbid(unsafe_code)]
+
 mod affinity;
 mod error;
 mod force;

@@ -5,6 +5,7 @@ use crate::geometry::{Point, total};
 use crate::threads::{CHUNK, Threads, Total};
 use wide::{CmpGt, f32x4};
 
+/// The gains' rise, fall and floor are those of van der Maaten's t-SNE.
 const GAIN_RISE: f32 = 0.2;
 const GAIN_FALL: f32 = 0.8;
 const LEAST_GAIN: f32 = 0.01;

@@ -5,7 +5,7 @@
 use crate::task::apart;
 use std::sync::Mutex;
 
-/// Nodes in one piece of a loop.
+/// Nodes in one piece of a loop. It is fixed, so that the pieces are the same on any number of threads.
 pub(crate) const CHUNK: usize = 512;
 
 /// Below this many nodes, waking a thread costs more than it saves.
@@ -115,6 +115,7 @@ fn fork<S: Send>(scratch: &mut [S], drain: &(dyn Fn(&mut S) + Sync)) {
 pub(crate) struct Total(Mutex<i128>);
 
 impl Total {
+    /// Sums are kept in fixed point, where their order does not matter. Of 128 bits, 48 are the fraction.
     const UNIT: f64 = (1u64 << 48) as f64;
 
     pub fn add(&self, value: f64) {

@@ -94,6 +94,7 @@ fn strongest(ties: &Graph, strengths: &[f32]) -> Vec<bool> {
 
 /// Decides between equal ties, alike from both ends. By number, the first nodes would look like hubs.
 fn lot(a: u32, b: u32) -> u64 {
+    /// 2⁶⁴ over the golden ratio. Multiplying by it scatters neighbouring numbers.
     const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
     let product = (u64::from(a.min(b)) << 32 | u64::from(a.max(b))).wrapping_mul(GOLDEN_RATIO);
     (product ^ product >> 32).wrapping_mul(GOLDEN_RATIO)

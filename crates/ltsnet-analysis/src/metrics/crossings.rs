@@ -11,7 +11,7 @@ use crate::random::Random;
 /// Bounds the tree's memory.
 const MOST_EDGES: f64 = 2e6;
 
-/// The number of edges that are tried to foretell the work.
+/// The work is foretold from this many edges: enough for a rough mean, and little beside the count itself.
 const TRIAL_EDGES: usize = 200;
 
 /// Counts the crossings among all edges or, if that would take too long, among a random share of them.

@@ -1,5 +1,6 @@
 use super::geometry::Bounds;
 
+/// So few points are quicker to read through than to split again.
 const LEAF_SIZE: usize = 12;
 
 /// A point of D dimensions, and a number that the tree carries along.

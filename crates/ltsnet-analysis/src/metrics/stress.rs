@@ -4,7 +4,8 @@ use super::geometry::{Point, squared_distance};
 use super::score::{Score, WORK};
 use crate::random::Random;
 
-/// However large the largest component is, this many of its nodes are sources.
+/// However large the largest component is, this many of its nodes are sources, so that no one source sways the
+/// mean.
 const FEWEST_SOURCES: f64 = 48.0;
 
 /// With q = r / d for each of N pairs, the best scale is `Σq / Σq²`, and the stress there `1 − (Σq)² / (N Σq²)`.

@@ -7,7 +7,8 @@ use super::nearest::Nearest;
 use super::score::{Score, mean_or_perfect, sample_joined};
 use crate::random::Random;
 
-/// A node is scored on at most this many of its ties.
+/// A node is scored on at most this many of its ties. In a complete graph, any drawing would be perfect on all of
+/// them.
 const MOST_TIES: usize = 10;
 
 /// `None` without weights. A tie as strong as the last that counts, counts too.

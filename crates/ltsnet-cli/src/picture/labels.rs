@@ -10,8 +10,11 @@ use super::page::Page;
 use super::rules::RULES;
 use super::{importance, radii};
 
+/// More labels than this are a wall of text.
 const MOST_LABELS: usize = 100;
+/// Each place for a label is checked against every candidate, so this bounds quadratic work.
 const MOST_CANDIDATES: usize = 2000;
+/// Between a disc and its label, so that the label's halo leaves the disc whole.
 const GAP: f32 = 2.0;
 
 /// In a crowd, labels keep this far apart, and together cover at most this share of the page, so that the drawing
@@ -19,9 +22,10 @@ const GAP: f32 = 2.0;
 const CLEARANCE: f32 = 7.0;
 const SHARE_OF_PAGE: f32 = 0.08;
 
-/// This many of the first nodes are landmarks, whose labels may hide lesser nodes. In a crowd that is only so this far
-/// from another labelled node, or they would bury the very core that they name.
+/// This many of the first nodes are landmarks, whose labels may hide lesser nodes.
 const LANDMARKS: usize = 30;
+/// In a crowd, a landmark's label hides others only this far from every labelled node. Landmarks often lie
+/// together, and their labels would bury the core of the drawing.
 const LANDMARK_DISTANCE: f32 = 70.0;
 
 pub struct Label {

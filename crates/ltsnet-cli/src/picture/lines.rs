@@ -18,9 +18,11 @@ const OPACITIES: [f32; 2] = [0.75, 1.5];
 const HAZE: f32 = 0.012;
 /// Fainter than this, they would be only that haze, and are left out.
 const FAINTEST: f32 = 0.05;
+/// However few the edges outside the backbone are, they stay behind it.
 const DARKEST_OF_THE_REST: f32 = 0.15;
 /// The same where all edges were asked for. Each must then show, and the backbone must still show through them.
 const HAZE_OF_ALL: f32 = 0.08;
+/// An SVG's opacities are written with two decimals, so less would be nothing.
 const FAINTEST_OF_ALL: f32 = 0.01;
 
 #[derive(Clone, Copy)]

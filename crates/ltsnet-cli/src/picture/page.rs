@@ -9,8 +9,11 @@ use super::flags::PictureFlags;
 use super::lines::EdgeLayers;
 use super::radii;
 
+/// The unit of every length in a picture, so that `--size` changes nothing but the resolution.
 pub const PAGE_SIDE: f32 = 1000.0;
+/// Room for the discs and labels of the outermost nodes.
 const MARGIN: f32 = 40.0;
+/// A drawing that is nearly a line still gets a page with room for labels.
 const SHORTEST_SIDE: f32 = 400.0;
 /// The longer side of the drawing itself.
 pub const DRAWING_SIDE: f32 = PAGE_SIDE - 2.0 * MARGIN;

@@ -6,7 +6,15 @@ use ltsnet_io::Document;
 use super::importance;
 use super::rules::RULES;
 
+/// In a graph of a few nodes, discs that grew with the spacing would be balloons.
 const LARGEST_RADIUS: f32 = 16.0;
+
+/// A node of the mean size has this share of the spacing as its radius, so that most of the page is left for edges.
+const SHARE_OF_SPACING: f32 = 0.11;
+/// That radius still shows in a huge graph, and leaves room for hubs in a tiny one.
+const TYPICAL_RADII: [f32; 2] = [0.3, 7.0];
+/// As a share of that radius. The least node must still show beside the others.
+const SMALLEST_SIZE: f32 = 0.4;
 
 /// Where no degree is this many times the mean, as in a table of trade, degrees tell no node from another.
 const EVEN_DEGREES: f32 = 1.25;
@@ -40,8 +48,8 @@ pub fn of_nodes(document: &Document, graph: &Graph, weighted: &Weighted, spacing
 fn scaled(sizes: &[f32], spacing: f32) -> Vec<f32> {
     let mean = (sizes.iter().map(|&size| f64::from(size)).sum::<f64>() / sizes.len() as f64) as f32;
     let largest = sizes.iter().copied().fold(mean, f32::max);
-    let typical = (0.11 * spacing).clamp(0.3, 7.0);
+    let typical = (SHARE_OF_SPACING * spacing).clamp(TYPICAL_RADII[0], TYPICAL_RADII[1]);
     let limit = LARGEST_RADIUS.min(RULES.largest_node_size * typical);
     let exponent = if typical * largest / mean > limit { (limit / typical).log(largest / mean) } else { 1.0 };
-    sizes.iter().map(|size| typical * (size / mean).powf(exponent).max(0.4)).collect()
+    sizes.iter().map(|size| typical * (size / mean).powf(exponent).max(SMALLEST_SIZE)).collect()
 }

@@ -18,6 +18,7 @@ const EDGE_PATHS: usize = 4000;
 
 /// With more nodes than this, they share paths and have no titles, or no program could open the file.
 pub const MOST_CIRCLES: usize = 30_000;
+/// Enough to spread the cost of an element's markup, while each path stays short.
 const DOTS_IN_A_PATH: usize = 200;
 
 pub struct Svg<'a> {

@@ -189,7 +189,9 @@ fn labels_do_not_overlap_and_the_hub_has_one() {
     let mut fonts = usvg::fontdb::Database::new();
     fonts.load_system_fonts();
     let mut families = fonts.faces().flat_map(|face| &face.families);
-    if !families.any(|(name, _)| ["Helvetica", "Arial", "Liberation Sans", "DejaVu Sans"].contains(&name.as_str())) {
+    if !families
+        .any(|(name, _)| ["Helvetica", "Arial", "Liberation Sans", "DejaVu Sans"].contains(&name.as_str()))
+    {
         return say_skipped("none of the labels' fonts is installed, so they cannot be measured");
     }
     assert_eq!(boxes.len(), labels.len());

@@ -161,6 +161,7 @@ fn place_the_rest(points: &mut [[f32; 2]], edges: &[[u32; 2]]) {
         [x + f64::from(point[0]), y + f64::from(point[1]), weight + 1.0]
     };
     let [x, y, placed] = points.iter().filter(|point| is_placed(point)).fold([0.0; 3], add);
+    /// Beside a neighbour's 1: enough to move a node off its only neighbour, and to place one that has none.
     const CENTER_WEIGHT: f64 = 0.1;
     let mut sums = vec![[x / placed, y / placed, 1.0].map(|value| value * CENTER_WEIGHT); points.len()];
     for (node, neighbor) in

@@ -4,6 +4,7 @@ use crate::error::{Error, Result};
 use crate::limits;
 use std::io::{ErrorKind, Read};
 
+/// The expansion is checked after each this many bytes, so a bomb overshoots its limit by no more.
 const CHUNK: u64 = 1 << 18;
 
 /// The bytes that one file, with all the archives inside it, may still expand to.

@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result};
 
+/// Fixed by the format.
 const BLOCK: usize = 512;
 
 pub(super) fn is_tar(bytes: &[u8]) -> bool {

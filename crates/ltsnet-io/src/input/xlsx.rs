@@ -1,4 +1,13 @@
 //! Excel workbooks. Each sheet becomes CSV, so that it is understood exactly as a text table is.
+//!
+//! Why not calamine, judged from the source of 0.40:
+//!
+//! - It opens the archive itself, and reads all shared strings with no bound on how far they expand. Here every
+//!   member is charged to the file's [`Allowance`], so a small hostile workbook is refused early.
+//! - No feature leaves out its other formats. It needs `encoding_rs`, which the main wasm module does without, and a
+//!   second zip reader. This module reuses the zip and XML readers that other formats need anyway.
+//!
+//! The price is that `.xls`, `.xlsb` and `.ods` are refused.
 
 mod dates;
 

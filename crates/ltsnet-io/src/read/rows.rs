@@ -124,6 +124,7 @@ impl<'a> Rows<'a> {
 
     /// Reads a cell that starts with a quote, or gives `None` if that quote turns out not to enclose it.
     fn quoted_cell(&mut self, row: &mut Row) -> Result<Option<Cow<'a, str>>> {
+        /// A cell may hold a few unescaped quotes. Without a bound, each cell of a line could search all the rest.
         const MAX_STRAY_QUOTES: usize = 8;
         let (delimiter, quote) = (self.dialect.delimiter, self.rest.as_bytes()[0]);
         let inner = &self.rest[1..];

@@ -13,6 +13,7 @@ const LATIN_1: &str = "nbsp iexcl cent pound curren yen brvbar sect uml copy ord
     atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute \
     ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml";
 
+/// How far a `;` is looked for, so that a text full of bare ampersands takes linear time.
 const LONGEST_NAME: usize = 64;
 
 /// The character that `&name;` stands for in any document.

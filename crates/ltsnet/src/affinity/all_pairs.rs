@@ -8,6 +8,7 @@ use crate::threads::Threads;
 
 /// Products of smaller values would be subnormal floats, which are very slow and add nothing to a sum.
 const SMALLEST: f32 = 1e-20;
+/// The matrix is mirrored in bands of this many rows, so that reading down a column stays in the cache.
 const TILE: usize = 32;
 
 /// A full matrix, with rows padded to whole SIMD vectors.

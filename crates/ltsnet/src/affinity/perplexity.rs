@@ -1,5 +1,6 @@
 //! The search for σ. Hop distances take few values, so it works on the sizes of the shells.
 
+/// Of the entropy in nats, so the perplexity is within a hundredth of a percent.
 const TOLERANCE: f64 = 1e-4;
 
 /// Writes `p(j|i) ∝ exp(−d²/2σ²)` for one node of each shell d = 1, 2, …, with σ such that the distribution

@@ -91,6 +91,7 @@ async fn symmetrize(
     threads: &Threads,
     progress: &Progress,
 ) -> Sparse {
+    /// Progress is reported, and a stop can take effect, after this many.
     const BATCHES_IN_PIECE: usize = 32;
     let mut ends = vec![0u32; count + 1];
     for batch in &batches {

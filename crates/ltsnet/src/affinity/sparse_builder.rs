@@ -5,6 +5,7 @@ use crate::geometry::total;
 use crate::threads::Threads;
 use wide::f32x4;
 
+/// One thread's task: long enough to repay handing it over, and short enough to share the work evenly.
 const ROWS_IN_PIECE: usize = 64;
 
 pub(crate) struct SparseBuilder<'a> {

@@ -8,6 +8,7 @@ use crate::init::Pivots;
 use crate::threads::{CHUNK, Threads, Total};
 use wide::f32x4;
 
+/// The most that a plan asks for. A fixed length keeps their places on the stack.
 const MOST_PIVOTS: usize = 64;
 /// The most iterations that one computation of the slopes serves.
 const LONGEST_LIFE: u32 = 4;

@@ -5,7 +5,9 @@
 use crate::affinity::Affinities;
 use crate::geometry::{Point, add_scaled, squared_distance};
 
+/// A fixed number keeps the time linear. The result is only a start, so it need not converge.
 const SWEEPS: usize = 200;
+/// Successive over-relaxation: between 1 and 2, it converges faster than plain averaging.
 const OVERSHOOT: f32 = 1.7;
 /// A ragged but flat mesh stays below this.
 const FOLDED_SHARE: f32 = 0.15;

@@ -4,8 +4,10 @@ use super::Pivots;
 use crate::geometry::Point;
 use crate::random::{Purpose, Random};
 
-/// The axes are found from at most this many rows.
+/// The axes are found from at most this many rows. A sample is enough for a matrix of only pivots × pivots.
 const MOST_ROWS: usize = 20_000;
+/// Each step is cheap, at pivots × pivots. Two axes that this many cannot part are about equally long, and either
+/// will do.
 const POWER_STEPS: usize = 100;
 
 /// Projects the double-centred squared distances C onto the two leading eigenvectors of `CᵀC`.

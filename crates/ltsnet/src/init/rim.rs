@@ -2,7 +2,7 @@
 
 use crate::Graph;
 
-/// No node of a mesh has more neighbours.
+/// A graph with a higher degree is not taken for a mesh. This also bounds the search for an edge's faces.
 const HIGHEST_DEGREE: usize = 24;
 
 /// The longest chain of edges that have a face on one side only, if the graph is a mesh of triangles

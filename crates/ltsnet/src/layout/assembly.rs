@@ -15,6 +15,7 @@ use std::sync::Arc;
 
 /// Beyond this many components, the small ones are drawn during preparation and then stand still.
 const MOST_MOVING: usize = 48;
+/// In nodes. Such a component is drawn in a moment, so little is lost by not watching it move.
 const SMALL: usize = 64;
 
 /// A graph as one choice of `edge_weights` sees it.

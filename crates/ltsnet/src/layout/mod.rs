@@ -41,7 +41,7 @@ pub struct Layout {
     /// Without the positions of `init`.
     options: Options,
     settings: Settings,
-    /// While this runs, `arrangement` is the one that it will replace. It also says whether it resumes that one.
+    /// Gives the next arrangement, and whether that resumes the present one, which stays in view meanwhile.
     preparation: Option<Task<(Arrangement, bool)>>,
     arrangement: Option<Arrangement>,
     iteration: u32,
@@ -223,6 +223,7 @@ impl Layout {
 
     /// Holds a node at a position, and lets the drawing answer around it. A finished layout runs again.
     pub fn pin(&mut self, node: u32, x: f32, y: f32) -> Result<(), Error> {
+        /// Far outside any drawing, while squared distances stay well within an `f32`.
         const FARTHEST: f32 = 1e6;
         if !(x.abs() <= FARTHEST && y.abs() <= FARTHEST) {
             let expected = format!("two numbers from -{FARTHEST} to {FARTHEST}");

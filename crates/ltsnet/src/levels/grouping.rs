@@ -3,7 +3,9 @@
 use crate::affinity::Sparse;
 use crate::task::{Progress, apart};
 
+/// Each level then has about half the side of the one below, and all coarse levels together a third of the nodes.
 pub(crate) const GROUP_SIZE: usize = 4;
+/// A node may join a full group up to this size. Without a bound, a hub's group would take all its leaves.
 const LARGEST_GROUP: u8 = 7;
 /// As a share of a node's strongest tie. A weaker one would bridge two clusters.
 const WEAKEST_TIE: f32 = 0.25;

@@ -12,6 +12,7 @@ pub struct NodeSizes {
     pub view: Option<[f32; 2]>,
 }
 
+/// Far above any real radius, while areas stay well within an `f32`.
 const LARGEST: f32 = 1e6;
 
 impl NodeSizes {

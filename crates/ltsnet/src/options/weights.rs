@@ -3,6 +3,7 @@
 use serde::Serialize;
 use std::fmt;
 
+/// Leaves room to experiment, and refuses a slip that would overflow the forces.
 pub(super) const MAX_WEIGHT: f32 = 100.0;
 const NAMES: [&str; 5] = ["kl", "compression", "entropy", "spring", "stress"];
 

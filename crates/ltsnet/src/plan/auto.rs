@@ -10,7 +10,7 @@ use crate::optimizer::Pace;
 use crate::options::Lambdas;
 use crate::room::Gap;
 
-/// At the 18 nodes that a triangle mesh has within two hops.
+/// For a graph whose nodes have 18 others within two hops, as in a triangle mesh. It grows with that number.
 const PERPLEXITY: ByKind = ByKind { small_world: 12.0, sprawling: 12.0, small: 17.0, mesh: 12.0 };
 /// Of ranked ties, without weights and with them. Less keeps the strongest ties better, and more keeps groups.
 const TIE_PERPLEXITY: (f32, f32) = (18.0, 34.0);

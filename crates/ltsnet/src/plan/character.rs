@@ -20,7 +20,8 @@ pub(super) struct ByKind {
     pub mesh: f32,
 }
 
-/// Each from 0 to 1.
+/// How far a graph has each trait, from 0 to 1. Each ramp in [`Character::of`] runs from a value at which a graph
+/// lacks the trait to one at which it has it in full.
 #[derive(Clone, Copy)]
 pub(super) struct Character {
     /// Distances are long: meshes and roads, as against small worlds.

@@ -7,7 +7,9 @@ use crate::options::Lambdas;
 use crate::room::Gap;
 use crate::{EdgeWeights, Init, Method, Options};
 
+/// The paper's.
 pub(super) const PERPLEXITY: f32 = 40.0;
+/// Half of the paper's 500 iterations, for each of its two phases.
 const ITERATIONS_IN_PHASE: u32 = 250;
 
 pub(super) fn plan(statistics: &Statistics, options: &Options, from_drawing: bool) -> Plan {

@@ -11,7 +11,8 @@ pub(super) const ENTROPY: f32 = 0.1;
 const SPRING: ByKind = ByKind { small_world: 0.003, sprawling: 0.01, small: 0.005, mesh: 0.08 };
 const SPRING_PUSH: ByKind = ByKind { small_world: 0.006, sprawling: 0.02, small: 0.07, mesh: 0.15 };
 const STRESS: ByKind = ByKind { small_world: 12.0, sprawling: 4.0, small: 10.0, mesh: 4.0 };
-/// A node counts as crowded below 0.15. More costs neighbourhoods, which a small graph can spare for its labels.
+/// The least distance between nodes, as a share of an even spacing: just above the 0.15 at which the metric counts a
+/// node as crowded. A wider gap costs neighbourhood preservation, which a small graph can spare to fit its labels.
 const GAP: ByKind = ByKind { small_world: 0.165, sprawling: 0.165, small: 0.3, mesh: 0.165 };
 
 #[derive(Clone, Copy)]

@@ -3,6 +3,7 @@
 use crate::affinity::PartialBfs;
 use crate::{EdgeWeights, Weighted};
 
+/// The plan needs only rough means, and a fixed sample keeps their cost from growing with the graph.
 const SAMPLED_NODES: usize = 128;
 /// Larger neighbourhoods all lead to the same choices.
 const LARGEST_NEIGHBORHOOD: usize = 1024;

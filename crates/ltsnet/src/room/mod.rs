@@ -141,6 +141,7 @@ impl Room {
 
 /// Parts the discs of a component that does not iterate. It is small, so that takes few rounds.
 pub(crate) fn part_still(shape: &mut [Point], sizes: Sizes) {
+    /// Bounds the time where the discs cannot all be parted.
     const MOST_ROUNDS: usize = 40;
     let (mut contacts, radius) = (Contacts::default(), sizes.radius(0.0, 1.0));
     for _ in 0..MOST_ROUNDS {

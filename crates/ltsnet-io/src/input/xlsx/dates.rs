@@ -31,6 +31,7 @@ fn shows_date(format: &str) -> bool {
 
 /// The date in ISO 8601, with the time if there is one.
 pub(super) fn to_text(days: f64, counts_from_1904: bool) -> String {
+    /// 31 December 9999, Excel's last date.
     const LAST_DAY: f64 = 2_958_465.0;
     if !(1.0..=LAST_DAY).contains(&days) {
         return days.to_string();

@@ -1,4 +1,13 @@
 //! Graphviz's DOT.
+//!
+//! Why not a crate:
+//!
+//! - dot-parser 0.6 is under the GPL, and this crate is under the MIT licence.
+//! - The grammar of graphviz-rust 0.9 refuses DOT that Graphviz reads: bare names outside ASCII, `a -> {b c}`, strings
+//!   joined by `+`, and keywords in capitals. It sets no limit on nesting, and builds the whole syntax tree before a
+//!   limit on nodes could be checked.
+//!
+//! A syntax tree would also leave most of the work here: defaults, subgraphs as ends, and strict graphs.
 
 mod attributes;
 mod head;

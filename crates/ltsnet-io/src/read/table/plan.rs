@@ -12,7 +12,9 @@ use crate::read::rows::Row;
 use crate::text::is_one_of;
 use crate::{Format, ReadOptions, TableKind, TablePreview};
 
+/// Enough for a user to see what each column holds.
 const PREVIEW_ROWS: usize = 8;
+/// A matrix has a column for each node, and a preview must stay small.
 const PREVIEW_COLUMNS: usize = 200;
 
 pub(super) struct Plan<'t, 'a> {

@@ -5,6 +5,7 @@ use super::summation::{Bodies, Factors, Summation, usable_z};
 use crate::geometry::Point;
 use crate::threads::{Threads, Total};
 
+/// One thread's task. Few, because each node reads all the others.
 const NODES_IN_PIECE: usize = 64;
 
 #[derive(Default)]

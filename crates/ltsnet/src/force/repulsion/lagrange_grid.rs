@@ -8,7 +8,9 @@ use crate::options::MAX_GRID_SIDE;
 use crate::threads::{CHUNK, Threads};
 use rustfft::num_complex::Complex32;
 
+/// FIt-SNE's default.
 const FEWEST_INTERVALS: f32 = 50.0;
+/// The most that the option `points` allows. A fixed length keeps a node's weights on the stack.
 const MOST_POINTS: usize = 8;
 
 /// A node's first grid line along an axis, and its weights on that line and the next ones.

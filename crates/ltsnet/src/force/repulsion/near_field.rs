@@ -99,6 +99,7 @@ impl NearField {
 
     /// Fills the lineup's sums. Returns their share of Z, and how many sources were read.
     pub fn sum(&mut self, with_entropy: bool, threads: &Threads) -> (f64, u64) {
+        /// One thread's task, in SIMD vectors of four nodes.
         const FOURS_IN_PIECE: usize = 64;
         let (z, reads) = (Total::default(), AtomicU64::new(0));
         let all = &self.lineup.bodies;

@@ -7,7 +7,9 @@ use crate::geometry::{Bounds, Point, add_scaled};
 use crate::threads::{Threads, Total};
 use std::ops::Range;
 
+/// Two coordinates of this many bits fill the upper half of a sort key, above the node's number.
 const DEPTH: u32 = 16;
+/// So few nodes are quicker to sum one by one than to split again.
 const LEAF_SIZE: usize = 4;
 /// This many neighbouring nodes walk the tree together, and share one list of sources.
 const GROUP_SIZE: usize = 16;
@@ -155,6 +157,7 @@ impl BarnesHut {
 
 impl Summation for BarnesHut {
     fn push(&mut self, bodies: &Bodies, factors: Factors, forces: &mut [Point], threads: &Threads) -> f64 {
+        /// One thread's task. It holds whole groups, so they are the same on any number of threads.
         const NODES_IN_PIECE: usize = 16 * GROUP_SIZE;
         self.tree.build(bodies, &mut self.lineup);
         self.sources.resize_with(threads.count(), || Vec::with_capacity(forces.len()));

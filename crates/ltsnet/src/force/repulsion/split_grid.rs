@@ -15,6 +15,7 @@ const REACH: f32 = 2.2;
 const HEADROOM: f32 = 1.08;
 /// What a cell costs in the convolution, in sources read by the near field.
 const CELL_COST: f32 = 9.0;
+/// Bounds the grid's memory. Past it, the cells grow and the near field does more.
 const MOST_CELLS: f32 = (1 << 22) as f32;
 /// The largest share of the force between two close nodes that may be left out.
 const NEGLIGIBLE: f32 = 0.01;
@@ -39,7 +40,7 @@ impl SplitGrid {
     /// The entropy's weight falls with the node count, so between close nodes C1 usually dwarfs it.
     fn near_entropy_matters(&self, factors: Factors, reach: f32) -> bool {
         let kl = if self.last_z > 0.0 { factors.normalized(self.last_z).kl } else { 0.0 };
-        // Within the reach, C2's force for each unit of factor is at most about this many times C1's.
+        // Within the reach, and with equal factors, C2's force is at most about this many times C1's.
         let ratio = (1.0 + reach * reach).max(7.0);
         factors.entropy * ratio > NEGLIGIBLE * kl
     }

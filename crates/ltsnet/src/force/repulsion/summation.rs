@@ -42,9 +42,12 @@ impl Factors {
     }
 }
 
-/// Z as summed, kept above the size of its own rounding errors.
+/// Z is a difference of two sums. Below this share of them, it would be only their rounding errors.
+const LEAST_Z_SHARE: f64 = 1e-4;
+
+/// Z as summed, kept positive.
 pub(super) fn usable_z(with_self_terms: f64, self_terms: f64) -> f64 {
-    (with_self_terms - self_terms).max(1e-4 * self_terms)
+    (with_self_terms - self_terms).max(LEAST_Z_SHARE * self_terms)
 }
 
 pub(super) trait Summation: Send {

@@ -122,8 +122,8 @@ impl Descent {
             self.forces.stress.hop_length *= motion.zoom;
             // Before the pins are put back, so that their pull alone can move the drawing as a whole.
             posture::keep(self.posture, &self.previous, &mut self.positions, &level.masses);
-            if self.posture == Posture::Across && self.plan.widening > 0.0 {
-                posture::widen(&mut self.positions, self.plan.widening * pace.rate);
+            if self.posture == Posture::Across {
+                posture::widen(&mut self.positions, self.plan.aspect, pace.rate);
             }
             self.pins.iter().for_each(|&(node, place)| self.positions[node as usize] = place);
             self.iteration += 1;

@@ -5,8 +5,10 @@ use crate::plan::Posture;
 
 /// In radians for each iteration: slow enough to pass unnoticed.
 const FASTEST_TURN: f32 = 0.02;
-/// The width over the height of a usual window.
-const WINDOW: f32 = 1.6;
+/// How much an iteration at the rate 1 stretches a round drawing at most. That fades over the last `EASING` of the
+/// way to its aspect.
+const STRAIN: f32 = 0.012;
+const EASING: f32 = 0.5;
 /// The tilt is judged from about this many nodes at most.
 const SAMPLED_NODES: usize = 2048;
 /// How much corners count beside length. They decide only where a drawing is about as wide as it is long, and
@@ -34,11 +36,14 @@ pub(super) fn keep(posture: Posture, before: &[Point], points: &mut [Point], mas
     }
 }
 
-/// Stretches a drawing that lies across by the share `strain` along x, and squeezes it along y, for as long as it is
-/// rounder than a window. The forces take most of that back, by rearranging the groups.
-pub(super) fn widen(points: &mut [Point], strain: f32) {
+/// Stretches a drawing that lies across along x, and squeezes it along y, for as long as it is
+/// rounder than `aspect`. The forces take most of that back, by rearranging the groups.
+pub(super) fn widen(points: &mut [Point], aspect: f32, rate: f32) {
+    if aspect <= 1.0 {
+        return;
+    }
     let [width, height] = Bounds::of(points.iter().copied()).size();
-    let factor = 1.0 + strain * ((WINDOW - width / height) / (WINDOW - 1.0)).clamp(0.0, 1.0);
+    let factor = 1.0 + STRAIN * rate * ((aspect - width / height) / EASING).clamp(0.0, 1.0);
     if factor > 1.0 {
         points.iter_mut().for_each(|point| *point = [point[0] * factor, point[1] / factor]);
     }

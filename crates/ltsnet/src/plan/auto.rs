@@ -19,8 +19,9 @@ const COARSEST: ByKind = ByKind { small_world: 500.0, sprawling: 500.0, small: 5
 /// The nodes' room at the start of the finest level, where refining starts, and at the end. It begins late, because
 /// nodes that have room can no longer pass each other, and is whole well before the end.
 const ROOM: [f32; 3] = [-2.0, 0.3, 1.4];
-/// Only where ties lead. The groups of such a graph can lie in many ways, and its hops give it no shape to spoil.
-const WIDENING: f32 = 0.012;
+/// A small world has little shape of its own, and is nudged to be wider than high. Where ties lead, its groups can
+/// lie in many ways, and it may take the shape of a window.
+const ASPECT: (f32, f32) = (1.2, 1.6);
 
 pub(super) fn plan(graph: &Statistics, options: &Options, from_drawing: bool) -> Plan {
     let (kind, count) = (Character::of(graph), graph.node_count.max(1) as f32);
@@ -44,12 +45,13 @@ pub(super) fn plan(graph: &Statistics, options: &Options, from_drawing: bool) ->
         perplexity: fitted_perplexity(tie_perplexity, graph),
         guide_pivots: kind.weighted > 0.5,
     };
+    let ties_lead = kind.grouped.max(kind.weighted * kind.social);
     Plan {
         neighborhoods: neighborhoods(graph, kind, recipe, options),
         evidence: if ties.share > 0.0 { Evidence::Ties(ties) } else { Evidence::Hops },
         gap: Gap { of_spacing: recipe.gap, of_hop: 0.5 },
         posture: if from_drawing { Posture::AsGiven } else { Posture::Across },
-        widening: WIDENING * kind.shaped * kind.grouped.max(kind.weighted * kind.social),
+        aspect: blend(1.0, blend(ASPECT.0, ASPECT.1, ties_lead), kind.shaped * (1.0 - kind.sprawling)),
         pivots: if kind.sprawling > 0.5 || ties.guide_pivots || count > 100_000.0 { 32 } else { 64 },
         softening: 0.25,
         flatten: true,

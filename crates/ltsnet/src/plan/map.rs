@@ -39,5 +39,5 @@ pub(super) fn adapt(mut plan: Plan, graph: &Statistics, options: &Options, from_
     let duration = if from_drawing || options.init == Init::Random { DURATION.1 } else { DURATION.0 };
     let iterations = (duration * plan.iterations() as f32) as u32;
     schedule::stretch(&mut plan.stages, iterations);
-    Plan { evidence: Evidence::Routes, pivots: PIVOTS, flatten: false, widening: 0.0, ..plan }
+    Plan { evidence: Evidence::Routes, pivots: PIVOTS, flatten: false, aspect: 1.0, ..plan }
 }

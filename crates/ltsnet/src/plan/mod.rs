@@ -71,8 +71,8 @@ pub(crate) struct Plan {
     pub evidence: Evidence,
     pub gap: Gap,
     pub posture: Posture,
-    /// How much an iteration at the rate 1 stretches a round drawing that lies across.
-    pub widening: f32,
+    /// The width over the height that a rounder drawing is stretched toward, if it lies across.
+    pub aspect: f32,
     pub pivots: usize,
     /// The stress term's d₀, as a share of the typical distance.
     pub softening: f32,

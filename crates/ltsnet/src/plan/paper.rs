@@ -37,7 +37,7 @@ pub(super) fn plan(statistics: &Statistics, options: &Options, from_drawing: boo
         },
         gap: Gap::default(),
         posture: if from_drawing { Posture::AsGiven } else { Posture::Free },
-        widening: 0.0,
+        aspect: 1.0,
         pivots: 64,
         softening: 0.25,
         flatten: false,

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
+import { hiddenGroups } from "../element/graphs.js";
 import { button, drop, field, finished, onView, search, selectedId, until, useApp } from "./harness.js";
 
 const app = useApp();
@@ -37,6 +38,9 @@ for (const colorScheme of ["light", "dark"]) {
     await page.keyboard.press("Escape");
     await button(page, "Compare").click();
     await assertNoViolation(page, "Compare");
+    await drop(page, { "dense.csv": hiddenGroups(3, 20) });
+    await button(page, "Show all").waitFor();
+    await assertNoViolation(page, "a dense graph");
   });
 }
 

@@ -152,7 +152,7 @@ test("styles neither leak in nor out, and parts can be styled", async () => {
 
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing in the ${colorScheme} theme`, async () => {
-    const page = await open(`<h1>Test</h1>${viewerTag('src="people.json" controls legend')}`, {
+    const page = await open(`<h1>Test</h1>${viewerTag('src="dense.csv" controls legend')}`, {
       colorScheme,
     });
     await untilState(page, "done");

@@ -1,4 +1,4 @@
-import { type Box, boxAround, contains, overlaps } from "./geometry.ts";
+import { type Box, boxAround, clamp, contains, overlaps } from "./geometry.ts";
 import { labelAllowance } from "./label-allowance.ts";
 import { type Pen, textWidth } from "./pen.ts";
 import { type Frame, isOnScreen, nodeRadius, nodeX, nodeY, type Theme } from "./scene.ts";
@@ -10,8 +10,8 @@ const MAX_DISCS = 2500;
 const GAP = 3;
 /** A node with no label within this many pixels names its part of the drawing, whatever has been spent. */
 const LONELY = 48;
-/** But only this share of the nodes in view, the most important, are worth that. */
-const NOTABLE_SHARE = 1 / 3;
+/** But of many nodes in view, only the most important are worth that. */
+const NOTABLE = { share: 1 / 3, fewest: 60 };
 /** The sides of a node that its label may take, from the best to the worst. */
 const SIDES = [
   [1, 0],
@@ -56,6 +56,7 @@ export function placeLabels(frame: Frame, request: LabelRequest): Label[] {
   const labels: Label[] = [];
   const tried = new Set<number>();
   const discs = discsInView(frame, request.drawn);
+  const notable = clamp(NOTABLE.share * discs.length, NOTABLE.fewest, MAX_ATTEMPTS);
   // Labels that found no place count too, or the allowance would go to the least nodes, on the empty rim.
   let spent = 0;
 
@@ -98,8 +99,7 @@ export function placeLabels(frame: Frame, request: LabelRequest): Label[] {
   for (const node of request.focus) attempt(node, true);
   for (const nodes of request.candidates) {
     for (let index = nodes.length - 1; index >= 0; index--) {
-      const mostAttempts =
-        spent < allowance.area ? MAX_ATTEMPTS : Math.min(MAX_ATTEMPTS, NOTABLE_SHARE * discs.length);
+      const mostAttempts = spent < allowance.area ? MAX_ATTEMPTS : notable;
       if (allowance.area === 0 || tried.size >= mostAttempts) return labels;
       attempt(nodes[index], false);
     }

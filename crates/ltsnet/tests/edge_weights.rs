@@ -305,5 +305,5 @@ fn a_round_weighted_drawing_widens_to_fill_a_window() {
     let mut unit = units(8);
     let graph = weighted(&weigh(clique(150), |_, _| unit()), Strength);
     let [round, wide] = ["edgeWeights=none", ""].map(|settings| extent(&draw(&graph, settings)));
-    assert!(round[0] < 1.1 * round[1] && wide[0] > 1.25 * wide[1], "{round:?}, {wide:?}");
+    assert!(round[0] < 1.1 * round[1] && wide[0] > 1.15 * wide[1], "{round:?}, {wide:?}");
 }

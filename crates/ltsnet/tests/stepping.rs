@@ -131,11 +131,17 @@ fn a_pinned_node_stays_and_its_neighbors_follow() {
 }
 
 #[test]
-fn a_drawing_does_not_spin_around_a_pin() {
+fn a_drawing_neither_spins_around_a_pin_nor_drifts_from_it() {
     let mut layout = start(&graph(clusters(6, 80, 5)), "");
     let before = finish(&mut layout);
     layout.pin(7, before[7][0], before[7][1]).unwrap();
-    assert!(mean_shift(&before, &finish(&mut layout)) < 0.04 * extent(&before)[0]);
+    let after = finish(&mut layout);
+    let mean = |term: fn(&Point, &Point) -> f32| {
+        before.iter().zip(&after).map(|(a, b)| term(a, b)).sum::<f32>() / 480.0
+    };
+    let angle = mean(|a, b| a[0] * b[1] - a[1] * b[0]).atan2(mean(|a, b| a[0] * b[0] + a[1] * b[1]));
+    let drift = mean(|a, b| b[0] - a[0]).hypot(mean(|a, b| b[1] - a[1]));
+    assert!(angle.abs() < 0.1 && drift < 0.02 * extent(&before)[0], "{angle}, {drift}");
 }
 
 #[test]

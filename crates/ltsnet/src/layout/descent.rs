@@ -35,6 +35,9 @@ pub(super) struct Descent {
     pins: Vec<(u32, Point)>,
     pub room: Room,
     pub posture: Posture,
+    /// Whether the drawing began as our own, lying across. It is then widened even while it is held, or it would
+    /// grow round again under the user's hand.
+    pub is_fresh: bool,
     threads: Threads,
 }
 
@@ -66,6 +69,7 @@ impl Descent {
             pins: Vec::new(),
             room,
             posture,
+            is_fresh: posture == Posture::Across,
             threads,
         };
         descent.skip_finished_stages();
@@ -122,7 +126,7 @@ impl Descent {
             self.forces.stress.hop_length *= motion.zoom;
             // Before the pins are put back, so that their pull alone can move the drawing as a whole.
             posture::keep(self.posture, &self.previous, &mut self.positions, &level.masses);
-            if self.posture == Posture::Across {
+            if self.is_fresh {
                 posture::widen(&mut self.positions, self.plan.aspect, pace.rate);
             }
             self.pins.iter().for_each(|&(node, place)| self.positions[node as usize] = place);

@@ -4,7 +4,6 @@ use super::assembly::Origin;
 use super::descent::Descent;
 use super::packing::Packing;
 use crate::geometry::{Bounds, Point, add_scaled, spread};
-use crate::plan::Posture;
 use crate::room::{Discs, Sizes, part_still};
 use crate::timing::Stopwatch;
 use crate::{Components, NodeSizes};
@@ -167,8 +166,11 @@ impl Scene {
     /// Takes over where an earlier scene's components were, and which nodes it held. `is_resumed` says that
     /// this one started from [`Self::origin`] of the other.
     pub fn inherit(&mut self, earlier: Self, is_resumed: bool) {
-        if earlier.parts.iter().any(|part| part.descent.posture == Posture::Across) {
-            self.parts.iter_mut().for_each(|part| part.descent.posture = Posture::Across);
+        if let Some(Part { descent: before, .. }) = earlier.parts.first().filter(|part| part.descent.is_fresh)
+        {
+            self.parts
+                .iter_mut()
+                .for_each(|part| (part.descent.posture, part.descent.is_fresh) = (before.posture, true));
         }
         if self.components == earlier.components {
             (self.packing, self.centers) = (earlier.packing, earlier.centers);

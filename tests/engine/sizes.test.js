@@ -20,7 +20,7 @@ test("discs in the positions' unit are kept apart", async () => {
 });
 
 test("discs in pixels are kept apart in the fitted view", async () => {
-  const nodeSizes = radiiOf(7);
+  const nodeSizes = radiiOf(9);
   const overlapping = async (options) =>
     countOverlapping(fitted(discsOf((await layout(bush, options)).positions, nodeSizes), VIEW));
   assert.ok((await overlapping({})) > 10);

@@ -169,7 +169,8 @@ impl Arrangement {
     /// Takes over where an earlier arrangement's components were, and which nodes it held. `is_resumed` says that
     /// this one started from [`Self::outset`] of the other.
     pub fn inherit(&mut self, earlier: Self, is_resumed: bool) {
-        if let Some(Part { descent: before, .. }) = earlier.parts.first().filter(|part| part.descent.is_fresh)
+        if let Some(MovingPart { descent: before, .. }) =
+            earlier.parts.first().filter(|part| part.descent.is_fresh)
         {
             self.parts
                 .iter_mut()

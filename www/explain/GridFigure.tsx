@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import { arrow, line, type Point } from "./geometry.ts";
 import { forceOn, stencilOf } from "./grid-stencil.ts";
 import { Slider } from "./Slider.tsx";
-import { Stage } from "./Stage.tsx";
+import { SpecimenPlot } from "./SpecimenPlot.tsx";
 import type { FigureProps, Specimen } from "./specimen.ts";
 
 const STEPS = {
@@ -35,11 +35,11 @@ export function GridFigure({ specimen, inspector }: FigureProps) {
 
   return (
     <>
-      <Stage specimen={specimen} label="An interpolation grid" node={node} onChoose={setNode}>
+      <SpecimenPlot specimen={specimen} label="An interpolation grid" node={node} onChoose={setNode}>
         <path class="mesh" d={gridLines(specimen, grid)} />
         {marks}
         <rect class="stencil" x={around[0].x} y={around[0].y} width={side} height={side} />
-      </Stage>
+      </SpecimenPlot>
       <fieldset class="tabs steps" aria-label="Step">
         {(Object.keys(STEPS) as Step[]).map((name, index) => (
           <button key={name} type="button" aria-pressed={name === step} onClick={() => setStep(name)}>

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { line } from "./geometry.ts";
 import { errorOf, termsOf } from "./quadtree-terms.ts";
 import { Slider } from "./Slider.tsx";
-import { Stage } from "./Stage.tsx";
+import { SpecimenPlot } from "./SpecimenPlot.tsx";
 import { type FigureProps, STAGE } from "./specimen.ts";
 
 /** C1: the cells that Barnes–Hut visits for one node, and the bodies that push it. */
@@ -23,13 +23,13 @@ export function QuadtreeFigure({ specimen, inspector }: FigureProps) {
 
   return (
     <>
-      <Stage specimen={specimen} label="A quadtree" node={node} onChoose={setNode}>
+      <SpecimenPlot specimen={specimen} label="A quadtree" node={node} onChoose={setNode}>
         <path class="cell" d={squares.join("")} />
         <path class="link" d={crowds.map((body) => line(points[node], body)).join("")} />
         {bodies.map(({ x, y, count }) => (
           <circle class="mass" cx={x} cy={y} r={2 * Math.sqrt(count)} />
         ))}
-      </Stage>
+      </SpecimenPlot>
       <Slider label="Theta" min={0} max={1} step={0.05} value={theta} onChange={setTheta} />
       <figcaption aria-live="polite">
         This node sums <b>{terms.length}</b> terms in place of {points.length}, and its total of <var>q</var>{" "}

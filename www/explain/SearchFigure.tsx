@@ -2,7 +2,7 @@ import type { Neighbor } from "ltsnet/unstable";
 import { useState } from "preact/hooks";
 import { sum } from "./geometry.ts";
 import { Slider } from "./Slider.tsx";
-import { Stage } from "./Stage.tsx";
+import { SpecimenPlot } from "./SpecimenPlot.tsx";
 import type { FigureProps } from "./specimen.ts";
 
 /** C0: the nodes that one partial search reaches, sized by their probability. */
@@ -18,7 +18,7 @@ export function SearchFigure({ specimen, inspector }: FigureProps) {
 
   return (
     <>
-      <Stage specimen={specimen} label="A partial search" node={node} onChoose={setNode} showsEdges>
+      <SpecimenPlot specimen={specimen} label="A partial search" node={node} onChoose={setNode} showsEdges>
         <path class="link" d={specimen.edgePath(leadsOutward)} />
         {neighbors.map(({ node, probability }) => (
           <circle
@@ -29,7 +29,7 @@ export function SearchFigure({ specimen, inspector }: FigureProps) {
             r={1.8 + 4.4 * Math.sqrt(probability / likeliest)}
           />
         ))}
-      </Stage>
+      </SpecimenPlot>
       <Slider label="Perplexity" min={2} max={100} value={perplexity} onChange={setPerplexity} />
       <div class="rings">
         Probability by hop

@@ -16,7 +16,7 @@ export interface FigureProps {
 export class Specimen {
   readonly graph: Graph;
   readonly positions: Float32Array;
-  /** Stage units for each of the engine's. */
+  /** Units of the plot for each of the engine's. */
   readonly scale: number;
   /** The nodes on the stage. */
   readonly points: readonly Point[];

@@ -3,7 +3,7 @@ import { LtsnetError } from "../../engine/error.ts";
 import type { LayoutOptions } from "../../engine/index.ts";
 import type { Session } from "../../engine/session.ts";
 import { roomOptions } from "../../render/room.ts";
-import { begin, fail, pause } from "../store/commands.ts";
+import { begin, fail, pause, setPaused } from "../store/commands.ts";
 import { NEW_START_LAG } from "../store/drawing.ts";
 import type { OpenGraph, Wish } from "../store/open-graph.ts";
 import type { Store } from "../store/store.ts";
@@ -42,7 +42,7 @@ export class Driver {
     this.#connection = new Connection(session, surroundings.openSession, (error) =>
       batch(() => {
         open.isDead.value = true;
-        pause(store);
+        setPaused(store, true);
         fail(store, error, true);
       }),
     );
@@ -234,7 +234,8 @@ export class Driver {
     const isAnimated = this.#store.isAnimated.value && !isStep;
     const frame = isAnimated ? this.#surroundings.nextFrame() : null;
     const from = open.playhead.value;
-    await recording.setPins(open.pins.value);
+    const hasNewPins = recording.report.pins !== open.pins.value;
+    if (hasNewPins) await recording.setPins(open.pins.value);
     const unpaced = isStep ? Math.floor(from) + 1 : Infinity;
     const speed = this.#store.attributes.speed.value;
     const goal = isAnimated ? paced(recording, from, this.#frameMilliseconds, speed) : unpaced;
@@ -245,7 +246,10 @@ export class Driver {
     batch(() => {
       this.#publish();
       // A pause or a seek during the batch wins over it, and a step is made only by a batch of its own.
-      if (open.playhead.value !== from || !this.#wantsIterations || isStep !== open.steps.value > 0) return;
+      if (open.playhead.value !== from || !this.#wantsIterations || isStep !== open.steps.value > 0) {
+        if (hasNewPins) open.showIteration(open.playhead.value, 0);
+        return;
+      }
       if (isStep) open.steps.value--;
       if (isAnimated) open.showIteration(goal, this.#lagSince(began));
       else if (isStep || recording.isDone) open.showIteration(goal, 0);

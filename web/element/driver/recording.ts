@@ -83,15 +83,13 @@ export class Recording {
   /** Tells the engine of the pins that have changed, which wakes a finished layout. */
   async setPins(pins: Pins): Promise<void> {
     const known = this.report.pins;
-    if (pins === known) return;
-    // First, so that a pin which the engine refuses is not sent for ever.
-    this.report = { ...this.report, pins };
     for (const node of known.keys()) if (!pins.has(node)) await this.session.unpin(node);
     for (const [node, point] of pins) {
       if (known.get(node) !== point) await this.session.pin(node, point.x, point.y);
     }
     // No iteration may follow to bring the new drawing: the viewer may be paused, and tiny components never iterate.
     this.#record(await this.session.advance({ iterations: 0, milliseconds: 0 }));
+    this.report = { ...this.report, pins };
   }
 
   #record({ status, settings, timings, positions, cost }: Batch): void {

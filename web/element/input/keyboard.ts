@@ -4,6 +4,7 @@ import type { Viewpoint } from "../stage/viewpoint.ts";
 import { drag, drop, select, togglePlay, unpin } from "../store/commands.ts";
 import type { Store } from "../store/store.ts";
 
+// For one press: enough to see, and little enough to aim with. A held key repeats.
 const PAN_PIXELS = 60;
 const NUDGE_PIXELS = 12;
 const ZOOM_FACTOR = 1.5;

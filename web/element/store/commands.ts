@@ -63,6 +63,7 @@ export const openGraph = action((store: Store, graph: Graph, saved?: SavedDrawin
 export const begin = action((store: Store, open: OpenGraph) => {
   const kept = store.attributes.has("keepPositions") && open.filePositions;
   setStart(open, kept ? givenStart(kept) : { nodes: open.filter.value });
+  if (store.playback.value === "stopped") store.playback.value = "paused";
 });
 
 export const setPaused = action((store: Store, paused: boolean) => {

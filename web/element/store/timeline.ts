@@ -1,5 +1,8 @@
+/** What a page with several viewers can spare for each. */
 const MAX_BYTES = 64 * 2 ** 20;
+/** About one for each frame of a replay. */
 const MAX_SNAPSHOTS = 300;
+/** The start, the end and two between, however large the graph. */
 const MIN_SNAPSHOTS = 4;
 
 interface Snapshot {

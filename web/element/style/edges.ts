@@ -4,10 +4,10 @@ import type { Scene } from "../../render/scene.ts";
 import type { Ties } from "../store/style.ts";
 import { widthByWeight } from "./sizes.ts";
 
-// What a prominence of 0 and of 1 comes to. The least must still show, as it may be a node's only edge.
+// The width and opacity at a prominence of 0 and of 1. The least must still show: it may be a node's only edge.
 const WIDTHS = [0.7, 2.6];
 const OPACITIES = [0.6, 1.7];
-/** The share of the opacity that edges outside the backbone have. Below the least, 8 bits could not hold it. */
+/** The range of the factor on the opacity of edges outside the backbone. Any fainter would round to 0 in 8 bits. */
 const FAINT = [0.1, 0.3] as const;
 
 export type EdgeLook = Pick<Scene, "widths" | "opacities">;

@@ -3,9 +3,10 @@ import type { Highlight, Scene } from "../../render/scene.ts";
 
 /** A hub's neighbourhood is cut to this many edges, the strongest, as it is drawn again in every frame. */
 const MAX_EDGES = 3000;
-/** In a dense graph, a node's weakest edges are this opaque over the root of their number, as they pile up. */
+/** A node's weak edges pile up in a dense graph, so the weakest has the opacity WEAKEST_INK / √(number of edges). */
 const WEAKEST_INK = 4;
 const WEAKEST_OPACITIES = [0.15, 0.5] as const;
+/** The opacity of the rest of the graph. A hover is fleeting, so it dims less than a selection. */
 const FADE = { chosen: 0.2, hovered: 0.5 };
 
 interface Focus {

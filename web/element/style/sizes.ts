@@ -2,10 +2,11 @@ import { clamp } from "../../render/geometry.ts";
 import type { Legend } from "../../render/legend.ts";
 import { formatNumber, summarize } from "./statistics.ts";
 
+// As multiples of the ordinary: the smallest must still show, and the largest must not hide its neighbours.
 const NODE_SIZES = { smallest: 0.55, largest: 5 };
 const EDGE_WIDTHS = { smallest: 0.65, largest: 5 };
 
-/** Room for the largest, where sizes follow the drawing. */
+/** Where sizes follow the drawing, every node gets room for this size, and none is drawn larger. */
 const CHANGING_SIZES_ROOM = 1.25;
 
 export interface Sizing {

@@ -13,6 +13,7 @@ import { type Sizing, sizeAsGiven, sizeByNumber, sizeWithinEqualRoom } from "./s
 
 /** Up to this many nodes, even bare numbers are worth showing as labels. */
 const FEW_NODES = 100;
+/** Enough to tell names from bare numbers, without making a string for every node. */
 const SAMPLED_LABELS = 100;
 /** Edges are paler than their nodes, which then show even where edges pile up. */
 const EDGE_PALENESS = 0.3;

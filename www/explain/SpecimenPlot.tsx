@@ -10,7 +10,7 @@ const DIRECTIONS: Record<string, Point | undefined> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
-interface StageProps {
+interface SpecimenPlotProps {
   specimen: Specimen;
   label: string;
   node: number;
@@ -20,7 +20,14 @@ interface StageProps {
 }
 
 /** The drawing, with a figure's marks over it and one node chosen by pointer or keys. */
-export function Stage({ specimen, label, node, onChoose, showsEdges = false, children }: StageProps) {
+export function SpecimenPlot({
+  specimen,
+  label,
+  node,
+  onChoose,
+  showsEdges = false,
+  children,
+}: SpecimenPlotProps) {
   const dots = useMemo(() => specimen.points.map((point) => line(point, point)).join(""), [specimen]);
   const edges = useMemo(() => showsEdges && specimen.edgePath(), [specimen, showsEdges]);
 

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import { generatedFiles } from "./plugins/generated-files.ts";
+import { licenses } from "./plugins/licenses.ts";
 import { filesUnder, offline } from "./plugins/offline.ts";
 
 const root = fileURLToPath(new URL(".", import.meta.url));
@@ -14,7 +15,7 @@ export default defineConfig({
   // Relative URLs throughout, so that the site works under any path.
   base: "./",
   appType: "mpa",
-  plugins: [generatedFiles(), offline(join(root, "offline/service-worker.ts"))],
+  plugins: [generatedFiles(), licenses(), offline(join(root, "offline/service-worker.ts"))],
   build: {
     target: "es2022",
     // The engine's chunk carries its wasm inside.

@@ -5,6 +5,12 @@ import { TARGET } from "./rust.js";
 
 /** @typedef {{ name: string, license: string, folder: string }} Dependency */
 
+/** Cargo does not list it, but every wasm module holds part of it. */
+const STANDARD_LIBRARY = `=== The Rust standard library ===
+
+Copyright (c) The Rust Project Contributors. License: MIT OR Apache-2.0. Both texts are below.
+`;
+
 /**
  * The crates of others that the wasm modules are linked from.
  * @returns {Dependency[]}
@@ -61,5 +67,5 @@ export function writeLicenses(bundledFiles) {
     }
   }
   const sections = [...usersByText].map(([text, users]) => `=== ${[...users].join(", ")} ===\n\n${text}\n`);
-  writeFileSync(join(root, "dist/third-party-licenses.txt"), sections.join("\n"));
+  writeFileSync(join(root, "dist/third-party-licenses.txt"), [STANDARD_LIBRARY, ...sections].join("\n"));
 }

@@ -12,7 +12,7 @@ const { values, positionals } = parseArgs({
   options: { tarball: { type: "string" }, help: { type: "boolean" } },
 });
 
-ensureNodeModules();
+await ensureNodeModules();
 // These import dependencies, which may only just have been installed.
 const { CHECKS } = await import("./install/checks.js");
 const { Workspace } = await import("./install/workspace.js");

@@ -2,8 +2,10 @@ import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { buildEverything } from "./lib/build.js";
-import { announce, root, run, runDependency } from "./lib/programs.js";
+import { announce, dependencyCommand, root, run } from "./lib/programs.js";
+import { checkRequirements, noteUnpinnedRust } from "./lib/requirements.js";
 import { ensureOtherReaders, ensureTestTools } from "./lib/setup.js";
+import { allowSystemPackages } from "./lib/system-packages.js";
 
 const TEST_DEADLINE = 900_000;
 
@@ -22,7 +24,7 @@ const cargo = (command, env) => run("cargo", command.split(" "), { ...shown, env
 /** @param {string} command */
 function tool(command) {
   const [name, ...args] = command.split(" ");
-  runDependency(name, args, shown);
+  run(...dependencyCommand(name, args), shown);
 }
 
 function runJavaScriptTests() {
@@ -35,6 +37,7 @@ function runJavaScriptTests() {
 
 const CHECKS = {
   rustfmt: () => cargo("fmt --all --check"),
+  "rustfmt on the tools": () => cargo("fmt --check --manifest-path tools/wasm-bindgen/Cargo.toml"),
   Biome: () => tool("biome check --error-on-warnings"),
   "tsc on the library": () => tool("tsc -p web"),
   "tsc on the site": () => tool("tsc -p www"),
@@ -48,8 +51,11 @@ const CHECKS = {
   "the JavaScript tests": runJavaScriptTests,
 };
 
+allowSystemPackages();
+checkRequirements();
 await buildEverything();
 ensureTestTools();
+noteUnpinnedRust();
 
 // One run shows everything that is wrong.
 const failed = [];

@@ -1,7 +1,6 @@
 import { dirname } from "node:path";
-import { findChromium } from "../../scripts/lib/browsers.js";
 import { announce, run } from "../../scripts/lib/programs.js";
-import { ensureNodeModules, installSystemPackages } from "../../scripts/lib/setup.js";
+import { ensureChromium, ensureNodeModules } from "../../scripts/lib/setup.js";
 import { ENGINES } from "./wasm.js";
 
 /** @typedef {"package" | "scalar" | "chromium"} Need */
@@ -11,13 +10,11 @@ import { ENGINES } from "./wasm.js";
  * @param {Set<Need>} needs
  */
 export async function setUp(needs) {
-  ensureNodeModules();
-  if (needs.has("chromium") && !findChromium()) {
-    installSystemPackages("Chromium (or set CHROMIUM to its path)", ["chromium"]);
-  }
+  await ensureNodeModules();
+  if (needs.has("chromium")) ensureChromium();
   if (needs.has("package")) await (await import("../../scripts/lib/build.js")).buildEverything();
   if (needs.has("scalar")) {
-    (await import("../../scripts/lib/wasm.js")).buildWasm(["scalar"]);
+    await (await import("../../scripts/lib/wasm.js")).buildWasm(["scalar"]);
     const { bundlePackage } = await import("../../scripts/lib/bundle.js");
     await bundlePackage({ outdir: dirname(ENGINES.scalar), core: "scalar" });
   }

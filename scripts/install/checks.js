@@ -6,7 +6,7 @@ import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 import { csvParse } from "d3-dsv";
 import { version as viteVersion } from "vite";
-import { announce, outputOf, root, run } from "../lib/programs.js";
+import { announce, dependencyCommand, outputOf, root, run } from "../lib/programs.js";
 import { serve } from "../lib/server.js";
 import { assertLaidOut, EDGE_TABLE } from "./graph.js";
 import { checkPage, checkServed } from "./page.js";
@@ -16,12 +16,6 @@ import { checkPage, checkServed } from "./page.js";
 const VITE = `vite@${viteVersion}`;
 /** For a program that only lays the graph out. One that leaves a worker running would never end. */
 const DEADLINE = 180_000;
-
-/**
- * @param {string} project
- * @param {string} name
- */
-const installedProgram = (project, name) => join(project, "node_modules/.bin", name);
 
 /**
  * @param {string} project
@@ -59,7 +53,7 @@ async function plainPage(workspace) {
 /** @param {Workspace} workspace */
 async function viteDevelopment(workspace) {
   const project = workspace.project("vite-dev", workspace.tarball(), VITE);
-  const vite = spawn(installedProgram(project, "vite"), ["--host", "127.0.0.1"], {
+  const vite = spawn(...dependencyCommand("vite", ["--host", "127.0.0.1"], project), {
     cwd: project,
     env: { ...process.env, NO_COLOR: "1" },
     stdio: ["pipe", "pipe", "inherit"],
@@ -80,14 +74,14 @@ async function viteDevelopment(workspace) {
 /** @param {Workspace} workspace */
 async function viteBuild(workspace) {
   const project = workspace.project("vite-build", workspace.tarball(), VITE);
-  run(installedProgram(project, "vite"), ["build"], { cwd: project });
+  run(...dependencyCommand("vite", ["build"], project), { cwd: project });
   await checkServed({ folders: { "/": join(project, "dist") } });
 }
 
 /** @param {Workspace} workspace */
 async function webpack(workspace) {
   const project = workspace.project("webpack", workspace.tarball(), "webpack@5", "webpack-cli@6");
-  run(installedProgram(project, "webpack"), ["--mode", "production"], { cwd: project });
+  run(...dependencyCommand("webpack", ["--mode", "production"], project), { cwd: project });
   await checkServed({
     routes: {
       "/": readText(project, "index.html").replace(

@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { root, run } from "../lib/programs.js";
+import { npmCommand, root, run } from "../lib/programs.js";
 import { EDGE_TABLE, LEGACY_TABLE } from "./graph.js";
 
 /** A folder outside the checkout, in which each check makes a project of its own. */
@@ -22,7 +22,7 @@ export class Workspace {
     if (!this.#tarball) {
       const destination = join(this.#folder, "packed");
       mkdirSync(destination, { recursive: true });
-      run("npm", ["pack", "--pack-destination", destination]);
+      run(...npmCommand(["pack", "--pack-destination", destination]));
       this.#tarball = join(destination, readdirSync(destination)[0]);
     }
     return this.#tarball;
@@ -41,7 +41,7 @@ export class Workspace {
     writeFileSync(join(folder, "public/legacy.csv"), LEGACY_TABLE);
     writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
     if (dependencies.length > 0) {
-      run("npm", ["install", "--no-audit", "--no-fund", ...dependencies], { cwd: folder });
+      run(...npmCommand(["install", "--no-audit", "--no-fund", ...dependencies]), { cwd: folder });
     }
     return folder;
   }

@@ -1,11 +1,18 @@
+import { placesOfApplication } from "./platform.js";
 import { findProgram, isExecutable } from "./programs.js";
+
+const CHROME = {
+  macOS: "Google Chrome.app/Contents/MacOS/Google Chrome",
+  windows: "Google/Chrome/Application/chrome.exe",
+};
+const FIREFOX = { macOS: "Firefox.app/Contents/MacOS/firefox", windows: "Mozilla Firefox/firefox.exe" };
 
 /** The Chromium to drive: the one that CHROMIUM names, or else an installed one. */
 export function findChromium() {
   return (
     process.env.CHROMIUM ??
     findProgram("chromium", "chromium-browser", "google-chrome") ??
-    ["/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"].find(isExecutable)
+    placesOfApplication(CHROME).find(isExecutable)
   );
 }
 
@@ -14,6 +21,6 @@ export function findFirefox() {
   return (
     process.env.FIREFOX ??
     findProgram("firefox-esr", "firefox") ??
-    ["/Applications/Firefox.app/Contents/MacOS/firefox"].find(isExecutable)
+    placesOfApplication(FIREFOX).find(isExecutable)
   );
 }

@@ -12,11 +12,8 @@ import { generatedFolder } from "./wasm.js";
 /** @param {unknown} value */
 export const defaultExport = (value) => `export default ${JSON.stringify(value)};\n`;
 
-/** @param {Uint8Array} wasm */
-export const packedModule = (wasm) => defaultExport(gzipSync(wasm, { level: 9 }).toString("base64"));
-
 /** @param {string} name */
-export const readWasm = (name) => readFile(join(generatedFolder, name, "bindings_bg.wasm"));
+const readWasm = (name) => readFile(join(generatedFolder, name, "bindings_bg.wasm"));
 
 /** The options that the engine declares. */
 export async function readOptionSpecs() {
@@ -30,7 +27,7 @@ export async function readOptionSpecs() {
  * as they must be after a trap.
  * @param {string} name
  */
-export async function bindingsFactory(name) {
+async function bindingsFactory(name) {
   const { outputFiles } = await build({
     // This leaves out the default export, whose URL of the .wasm file would trip up the user's bundler.
     stdin: { contents: `export * from "./bindings.js";`, resolveDir: join(generatedFolder, name) },
@@ -42,6 +39,23 @@ export async function bindingsFactory(name) {
     plugins: [replaceRayonWorkers],
   });
   return `() => {\n${outputFiles[0].text}\nreturn bindings;\n}`;
+}
+
+/**
+ * @typedef {object} BundledModule What a bundle holds of one wasm module.
+ * @property {string} bindings The source of the function that makes its bindings.
+ * @property {string} packed The source of `ltsnet:packed/NAME`.
+ * @property {Uint8Array} [wasm]
+ */
+
+/**
+ * @param {string} name
+ * @returns {Promise<BundledModule>}
+ */
+export async function builtModule(name) {
+  const wasm = await readWasm(name);
+  const packed = defaultExport(gzipSync(wasm, { level: 9 }).toString("base64"));
+  return { bindings: await bindingsFactory(name), packed, wasm };
 }
 
 /** @type {import("esbuild").Plugin} */

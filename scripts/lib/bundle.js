@@ -2,12 +2,10 @@ import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build } from "esbuild";
 import {
-  bindingsFactory,
+  builtModule,
   defaultExport,
   minifiedText,
-  packedModule,
   readOptionSpecs,
-  readWasm,
   virtualModules,
 } from "./bundle-plugins.js";
 import { announce, root } from "./programs.js";
@@ -39,9 +37,12 @@ const bundle = (sources, options) =>
 
 /**
  * Writes the package's JavaScript and wasm, and lists the source files that went into it.
- * @param {{ outdir?: string, core?: "core" | "scalar" }} [options] `core` is the build to ship as the main module.
+ * @param {object} [options]
+ * @param {string} [options.outdir]
+ * @param {"core" | "scalar"} [options.core] The build to ship as the main module.
+ * @param {Record<string, import("./bundle-plugins.js").BundledModule>} [options.standIns] For modules not yet built.
  */
-export async function bundlePackage({ outdir = join(root, "dist"), core = "core" } = {}) {
+export async function bundlePackage({ outdir = join(root, "dist"), core = "core", standIns = {} } = {}) {
   announce("Bundling the package");
   await rm(outdir, { recursive: true, force: true });
   await mkdir(outdir, { recursive: true });
@@ -50,11 +51,10 @@ export async function bundlePackage({ outdir = join(root, "dist"), core = "core"
   const packed = {};
   const sources = { "ltsnet:bindings": "", "ltsnet:options": defaultExport(await readOptionSpecs()) };
   for (const [name, file] of Object.entries(WASM_FILES)) {
-    const built = name === "core" ? core : name;
-    const wasm = await readWasm(built);
-    packed[name] = packedModule(wasm);
-    sources["ltsnet:bindings"] += `export const ${name} = ${await bindingsFactory(built)};\n`;
-    await writeFile(join(outdir, file), wasm);
+    const module = standIns[name] ?? (await builtModule(name === "core" ? core : name));
+    packed[name] = module.packed;
+    sources["ltsnet:bindings"] += `export const ${name} = ${module.bindings};\n`;
+    if (module.wasm) await writeFile(join(outdir, file), module.wasm);
     await writeFile(join(outdir, `ltsnet-${name}.js`), packed[name]);
   }
 

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
-import { announce, outputOf, root } from "./programs.js";
+import { announce, dependencyCommand, outputOf, root } from "./programs.js";
 
 const RELATIVE_IMPORT = /(from |import\(|import )"(\.[^"]*)\.ts"/g;
 
@@ -13,7 +13,7 @@ export function writeDeclarations() {
   try {
     // `npm test` reports type errors; they do not stop the declarations from being written.
     const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", emitted];
-    outputOf(join(root, "node_modules/.bin/tsc"), ["-p", "web", ...flags]);
+    outputOf(...dependencyCommand("tsc", ["-p", "web", ...flags]));
 
     const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
     const entries = Object.values(exports).flatMap((entry) => entry.types ?? []);

@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
+import { pathWith } from "./platform.js";
 import { announce, findProgram, outputOf } from "./programs.js";
-import { installSystemPackages, toolsFolder } from "./setup.js";
+import { installSystemPackages } from "./system-packages.js";
+import { programsFolder } from "./wasm-tools.js";
 
 export const TARGET = "wasm32-unknown-unknown";
 const DEBIAN_LINKER = "wasm-ld-22";
@@ -13,9 +15,6 @@ const RUSTUP_DEADLINE = 300_000;
  * @property {boolean} hasWasmLibrary Whether the standard library comes compiled for wasm.
  * @property {NodeJS.ProcessEnv} env What puts it, and our tools, first.
  */
-
-/** @param {...string} folders */
-const pathWith = (...folders) => [join(toolsFolder, "bin"), ...folders, process.env.PATH].join(delimiter);
 
 /**
  * Whether a compiler has this folder among its libraries.
@@ -30,13 +29,16 @@ function hasLibrary(rustc, folder) {
 /** @returns {WasmCompiler | undefined} */
 function rustupCompiler() {
   if (!hasLibrary("rustc", TARGET) || !hasLibrary("rustc", "src/rust/library")) return undefined;
-  return { name: "rustup", hasWasmLibrary: true, env: { PATH: pathWith() } };
+  return { name: "rustup", hasWasmLibrary: true, env: { PATH: pathWith([programsFolder]) } };
 }
 
 /** @returns {WasmCompiler | undefined} */
 function debianCompiler() {
   if (!hasLibrary("/usr/bin/rustc", "src/rust/library") || !findProgram(DEBIAN_LINKER)) return undefined;
-  const env = { PATH: pathWith("/usr/bin"), CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: DEBIAN_LINKER };
+  const env = {
+    PATH: pathWith([programsFolder, "/usr/bin"]),
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: DEBIAN_LINKER,
+  };
   return { name: "debian", hasWasmLibrary: false, env };
 }
 

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { announce, root, run, runDependency } from "./programs.js";
-import { ensureWasmCompiler } from "./rust.js";
-import { ensureWasmTools } from "./setup.js";
+import { announce, dependencyCommand, root, runAlongside } from "./programs.js";
+import { step } from "./progress.js";
+import { ensureWasmCompiler, TARGET } from "./rust.js";
+import { ensureWasmTools, hasWasmTools } from "./wasm-tools.js";
 
 export const generatedFolder = join(root, "web/engine/generated");
 
@@ -48,25 +49,50 @@ function hashInputs() {
   return hash.digest("hex");
 }
 
+/** @typedef {import("./rust.js").WasmCompiler} WasmCompiler */
+
+const CRATE = "crates/ltsnet-wasm";
+
 /**
  * @param {ModuleName} name
- * @param {import("./rust.js").WasmCompiler} compiler
+ * @param {WasmCompiler} compiler
  */
-function compile(name, compiler) {
+function cargoSettings(name, compiler) {
   const { feature, flags } = MODULES[name];
   const buildsLibrary = name === "threads" || !compiler.hasWasmLibrary;
+  const args = ["--locked", "--no-default-features", "--features", feature];
+  if (buildsLibrary) args.push("-Zbuild-std=std,panic_abort");
+  const env = {
+    ...compiler.env,
+    ...(buildsLibrary && { RUSTC_BOOTSTRAP: "1" }),
+    RUSTFLAGS: flags.join(" "),
+    CARGO_TARGET_DIR: join(root, "target/wasm", compiler.name),
+  };
+  return { args, env };
+}
+
+/**
+ * @param {ModuleName} name
+ * @param {WasmCompiler} compiler
+ */
+function compile(name, compiler) {
+  const { args, env } = cargoSettings(name, compiler);
   const packArgs = ["--target", "web", "--mode", "force", "--profile", "wasm", "--no-opt", "--no-pack"];
   const outArgs = ["--out-dir", join(generatedFolder, name), "--out-name", "bindings"];
-  const cargoArgs = ["--locked", "--no-default-features", "--features", feature];
-  if (buildsLibrary) cargoArgs.push("-Zbuild-std=std,panic_abort");
-  run("wasm-pack", ["--quiet", "build", "crates/ltsnet-wasm", ...packArgs, ...outArgs, "--", ...cargoArgs], {
-    env: {
-      ...compiler.env,
-      ...(buildsLibrary && { RUSTC_BOOTSTRAP: "1" }),
-      RUSTFLAGS: flags.join(" "),
-      CARGO_TARGET_DIR: join(root, "target/wasm", compiler.name),
-    },
+  return runAlongside("wasm-pack", ["--quiet", "build", CRATE, ...packArgs, ...outArgs, "--", ...args], {
+    env,
   });
+}
+
+/**
+ * Does what wasm-pack will ask of cargo, so that the cores have work while wasm-pack is being installed.
+ * @param {ModuleName} name
+ * @param {WasmCompiler} compiler
+ */
+function compileAhead(name, compiler) {
+  const { args, env } = cargoSettings(name, compiler);
+  const build = ["build", "--quiet", "--lib", "--profile", "wasm", "--target", TARGET, ...args];
+  return runAlongside("cargo", build, { env, cwd: join(root, CRATE) });
 }
 
 /** @param {ModuleName} name */
@@ -74,30 +100,67 @@ function optimize(name) {
   const file = join(generatedFolder, name, "bindings_bg.wasm");
   // An engine optimises a whole function once a loop in it is hot, so large ones slow the first layout down.
   const keepSmall = "--one-caller-inline-max-function-size=30";
-  runDependency("wasm-opt", [file, "-o", file, "-O2", keepSmall, "--strip-debug", "--strip-producers"]);
+  const args = [file, "-o", file, "-O2", keepSmall, "--strip-debug", "--strip-producers"];
+  return runAlongside(...dependencyCommand("wasm-opt", args));
 }
 
 /**
- * Builds the modules whose inputs have changed.
- * @param {ModuleName[]} [names]
- * @param {{ quick?: boolean }} [options] `quick` leaves out wasm-opt.
+ * Holds the digest of what a module was made from. A module that wasm-opt has yet to see adds `QUICK`.
+ * @param {ModuleName} name
  */
-export function buildWasm(names = SHIPPED_MODULES, { quick = false } = {}) {
-  const stamp = hashInputs() + (quick ? " quick" : "");
-  /** @param {ModuleName} name */
-  const stampFile = (name) => join(generatedFolder, name, "inputs.sha256");
-  const stale = names.filter(
-    (name) => !existsSync(stampFile(name)) || readFileSync(stampFile(name), "utf8") !== stamp,
-  );
-  if (stale.length === 0) return announce("The wasm modules are up to date");
+const stampFile = (name) => join(generatedFolder, name, "inputs.sha256");
+const QUICK = " quick";
+
+/** @param {ModuleName} name */
+const stampOf = (name) => (existsSync(stampFile(name)) ? readFileSync(stampFile(name), "utf8") : "");
+
+/**
+ * Whether a module was compiled from the present sources.
+ * @param {ModuleName} name
+ */
+export const isCompiled = (name) => stampOf(name).startsWith(hashInputs());
+
+/**
+ * Whether it has also been through wasm-opt, and so can be shipped.
+ * @param {ModuleName} name
+ */
+export const isOptimized = (name) => stampOf(name) === hashInputs();
+
+/**
+ * Compiles the modules whose inputs have changed. It needs no npm dependency.
+ * @param {ModuleName[]} names
+ */
+export async function compileWasm(names) {
+  const inputs = hashInputs();
+  const stale = names.filter((name) => !isCompiled(name));
+  if (stale.length === 0) return;
 
   const compiler = ensureWasmCompiler();
-  ensureWasmTools(compiler.env);
+  if (!hasWasmTools(compiler.env)) {
+    await Promise.all([
+      ensureWasmTools(compiler.env),
+      step(`Compiling the Rust code of "${stale[0]}"`, () => compileAhead(stale[0], compiler)),
+    ]);
+  }
   for (const name of stale) {
-    announce(`Compiling the wasm module "${name}" (a few minutes the first time)`);
     rmSync(stampFile(name), { force: true });
-    compile(name, compiler);
-    if (!quick) optimize(name);
-    writeFileSync(stampFile(name), stamp);
+    await step(`Building the wasm module "${name}" with wasm-pack`, () => compile(name, compiler));
+    writeFileSync(stampFile(name), inputs + QUICK);
+  }
+}
+
+/**
+ * Compiles and optimises the modules whose inputs have changed.
+ * @param {ModuleName[]} [names]
+ */
+export async function buildWasm(names = SHIPPED_MODULES) {
+  if (names.every(isOptimized)) return announce("The wasm modules are up to date");
+  await compileWasm(names);
+  for (const name of names) {
+    const stamp = stampOf(name);
+    if (!stamp.endsWith(QUICK)) continue;
+    rmSync(stampFile(name));
+    await step(`Optimising the wasm module "${name}"`, () => optimize(name));
+    writeFileSync(stampFile(name), stamp.replace(QUICK, ""));
   }
 }

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { buildEverything } from "./lib/build.js";
-import { announce, dependencyCommand, root, run } from "./lib/programs.js";
+import { announce, dependencyCommand, root, run, scriptCommand } from "./lib/programs.js";
 import { checkRequirements, noteUnpinnedRust } from "./lib/requirements.js";
 import { ensureOtherReaders, ensureTestTools } from "./lib/setup.js";
 import { allowSystemPackages } from "./lib/system-packages.js";
@@ -45,6 +45,7 @@ const CHECKS = {
   "tsc on the scripts": () => tool("tsc -p ."),
   publint: () => tool("publint --strict"),
   attw: () => tool("attw --pack --profile esm-only"),
+  "the check for cycles in Rust": () => run(...scriptCommand("check-rust-cycles.js"), shown),
   clippy: () => cargo("clippy --locked --workspace --all-targets --all-features -- -D warnings"),
   "cargo doc": () => cargo("doc --locked --workspace --no-deps", { RUSTDOCFLAGS: "-D warnings" }),
   "the Rust tests": () => cargo("test --locked --workspace --no-fail-fast", ensureOtherReaders()),

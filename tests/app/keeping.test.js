@@ -98,10 +98,15 @@ test("a filter on faithfulness follows the drawing, and comes back with it", asy
     await until(page, (view, wanted) => view.filter?.join("") === wanted, wanted);
     return wanted;
   };
+  await field(page, "Timeline").press("Home");
   await button(page, "Filter").click();
   await field(page, "Filter by").selectOption("faithfulness");
   await enter(field(page, "At least"), "0.6");
+  const atStart = await untilItFollows();
+  await button(page, "Play").click();
+  await finished(page);
   const first = await untilItFollows();
+  assert.notEqual(first, atStart);
 
   await enter(field(page, "Perplexity"), "3");
   await until(page, (view) => view.settings.perplexity === 3 && view.state === "done");

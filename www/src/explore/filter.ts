@@ -1,6 +1,6 @@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { attempt } from "../state/notices.ts";
-import { resting } from "../state/resting.ts";
+import { isResting, resting } from "../state/resting.ts";
 import { graph, rereadView, view } from "../state/view.ts";
 import { type Column, readColumn } from "./column.ts";
 import { fieldsOf } from "./fields.ts";
@@ -77,7 +77,7 @@ effect(() => {
 
 // Faithfulness belongs to a drawing, so it is read again each time that one comes to rest.
 effect(() => {
-  const drawing = resting.value;
+  const drawing = isResting.value && resting.value;
   const entry = columns.peek().get("faithfulness");
   if (!drawing || !entry) return;
   if (!rules.peek().some(({ field }) => field === "faithfulness")) {

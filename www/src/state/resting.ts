@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import { batch, signal } from "@preact/signals";
 import { view } from "./view.ts";
 
 interface RestingDrawing {
@@ -11,6 +11,9 @@ interface RestingDrawing {
  * timeline and a later run, until the drawing comes to rest again.
  */
 export const resting = signal<RestingDrawing | null>(null);
+
+/** Whether that drawing is the one on screen. */
+export const isResting = signal(false);
 
 function onScreen(): RestingDrawing | null {
   const { positions, pinned } = view;
@@ -29,7 +32,10 @@ function noteRest(): void {
   const isHalted =
     state === "paused" && status?.phase !== "preparing" && currentIteration === status?.iteration;
   const drawing = state === "done" || isHalted ? onScreen() : null;
-  if (drawing && !isSame(drawing, resting.peek())) resting.value = drawing;
+  batch(() => {
+    isResting.value = drawing !== null;
+    if (drawing && !isSame(drawing, resting.peek())) resting.value = drawing;
+  });
 }
 
 view.addEventListener("load", () => {

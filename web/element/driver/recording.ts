@@ -1,6 +1,6 @@
 import type { LayoutOptions } from "../../engine/index.ts";
 import type { Batch, Session } from "../../engine/session.ts";
-import { NO_PINS, type Pins, type Report, type Wish } from "../store/open-graph.ts";
+import { NO_PINS, type Pins, type RunReport, type Wish } from "../store/open-graph.ts";
 import { dropLeastMissed, Timeline } from "../store/timeline.ts";
 
 /** In one run of the schedule: enough for a smooth plot, and each costs as much as an iteration. */
@@ -17,7 +17,7 @@ export class Recording {
   readonly threads: number;
   /** The wish that is in force. */
   wish: Wish;
-  report: Report;
+  report: RunReport;
   /** The iteration at which the options last changed. */
   resumedAt = 0;
 

@@ -5,7 +5,7 @@ import type { Point } from "../../render/geometry.ts";
 import { asLtsnetError } from "../errors.ts";
 import { ATTRIBUTES, type AttributeName } from "./attributes.ts";
 import { NEW_START_LAG } from "./drawing.ts";
-import { NO_PINS, OpenGraph, type Start } from "./open-graph.ts";
+import { type DrawingStart, NO_PINS, OpenGraph } from "./open-graph.ts";
 import type { Store } from "./store.ts";
 
 /** A drawing to show without a run, and the nodes that are pinned where it has them. */
@@ -157,14 +157,14 @@ export function fail(store: Store, error: unknown, canRestart = false): void {
   store.failure.value = { error: asLtsnetError(error), canRestart };
 }
 
-function givenStart(positions: Float32Array): Start {
+function givenStart(positions: Float32Array): DrawingStart {
   const nodes = new Uint8Array(positions.length / 2).map((_, node) =>
     Number(Number.isFinite(positions[2 * node] + positions[2 * node + 1])),
   );
   return { nodes: nodes.includes(0) ? nodes : null, positions };
 }
 
-function setStart(open: OpenGraph, start: Start): void {
+function setStart(open: OpenGraph, start: DrawingStart): void {
   open.start.value = start;
   open.runsAsked.value = start.positions ? 0 : 1;
   open.pins.value = NO_PINS;

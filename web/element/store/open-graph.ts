@@ -9,7 +9,7 @@ import type { Style } from "./style.ts";
 import type { Timeline } from "./timeline.ts";
 
 /** Where a drawing begins. Each restart is a new object. */
-export interface Start {
+export interface DrawingStart {
   /** 1 for each node that has a place in the drawing; null for all. */
   readonly nodes: Uint8Array | null;
   /** A drawing to show as it is. Without it, the layout chooses its own start. */
@@ -18,7 +18,7 @@ export interface Start {
 
 /** The layout that the user wants. */
 export interface Wish {
-  readonly start: Start;
+  readonly start: DrawingStart;
   /** Null while a given drawing is only to be shown. */
   readonly options: Readonly<Record<string, string>> | null;
   /** Equal for two wishes that ask the same of the engine. */
@@ -31,7 +31,7 @@ export type Pins = ReadonlyMap<number, Point>;
 export const NO_PINS: Pins = new Map();
 
 /** How far the engine has got. */
-export interface Report {
+export interface RunReport {
   readonly status: Status;
   readonly settings: Settings;
   readonly timings: Timings;
@@ -51,7 +51,7 @@ export class OpenGraph {
 
   // What the user asked for, which commands.ts writes.
   /** Null until the viewer has come into view. */
-  readonly start = signal<Start | null>(null);
+  readonly start = signal<DrawingStart | null>(null);
   /** How often a run from `start` has been asked for. A given drawing has none until something calls for one. */
   readonly runsAsked = signal(0);
   readonly pins = signal(NO_PINS);
@@ -74,8 +74,8 @@ export class OpenGraph {
   /** The last wish that the engine has taken or refused. */
   readonly answered = signal<Wish | null>(null);
   /** The start that the drawing on screen came from. */
-  readonly drawn = signal<Start | null>(null);
-  readonly report = signal<Report | null>(null);
+  readonly drawn = signal<DrawingStart | null>(null);
+  readonly report = signal<RunReport | null>(null);
   /** From a worker's death until the user asks for more. */
   readonly isDead = signal(false);
   readonly style = signal<Style | null>(null);

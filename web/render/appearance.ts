@@ -4,8 +4,8 @@ import type { Appearance, DrawList, Scene, Theme } from "./scene.ts";
 const SAMPLED_EDGES = 2000;
 /** A disc that has too little room shrinks no further than this, in pixels, or it could not be seen. */
 const LEAST_CRAMPED_RADIUS = 0.75;
-/** Arrows can be told apart when each has a square of this side to itself, in pixels. */
-const ROOM_FOR_AN_ARROW = 32;
+/** Arrows can be told apart, within groups too, when each has a square of this side to itself, in pixels. */
+const ROOM_FOR_AN_ARROW = 40;
 
 /** How crowded a drawing is, in its own units. */
 export interface Density {

@@ -2,7 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
 import { build, transform } from "esbuild";
 import { root } from "./programs.js";
 import { generatedFolder } from "./wasm.js";
@@ -12,8 +12,12 @@ import { generatedFolder } from "./wasm.js";
 /** @param {unknown} value */
 export const defaultExport = (value) => `export default ${JSON.stringify(value)};\n`;
 
-/** @param {Uint8Array} wasm */
-export const packedModule = (wasm) => defaultExport(gzipSync(wasm, { level: 9 }).toString("base64"));
+/**
+ * Zopfli writes ordinary gzip, some 5% smaller than zlib's.
+ * @param {Uint8Array} wasm
+ */
+export const packedModule = async (wasm) =>
+  defaultExport(Buffer.from(await gzipAsync(wasm, { numiterations: 1 })).toString("base64"));
 
 /** @param {string} name */
 export const readWasm = (name) => readFile(join(generatedFolder, name, "bindings_bg.wasm"));

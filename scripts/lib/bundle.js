@@ -52,7 +52,7 @@ export async function bundlePackage({ outdir = join(root, "dist"), core = "core"
   for (const [name, file] of Object.entries(WASM_FILES)) {
     const built = name === "core" ? core : name;
     const wasm = await readWasm(built);
-    packed[name] = packedModule(wasm);
+    packed[name] = await packedModule(wasm);
     sources["ltsnet:bindings"] += `export const ${name} = ${await bindingsFactory(built)};\n`;
     await writeFile(join(outdir, file), wasm);
     await writeFile(join(outdir, `ltsnet-${name}.js`), packed[name]);

@@ -74,7 +74,9 @@ function optimize(name) {
   const file = join(generatedFolder, name, "bindings_bg.wasm");
   // An engine optimises a whole function once a loop in it is hot, so large ones slow the first layout down.
   const keepSmall = "--one-caller-inline-max-function-size=30";
-  runDependency("wasm-opt", [file, "-o", file, "-O2", keepSmall, "--strip-debug", "--strip-producers"]);
+  // Functions of like names have like code, which gzip finds only if it is near.
+  const passes = ["-O2", keepSmall, "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
+  runDependency("wasm-opt", [file, "-o", file, ...passes]);
 }
 
 /**

@@ -268,3 +268,15 @@ test("Cytoscape.js: where the nodes have room, the mean edge is about edgeLength
   const mean = lengths.reduce((sum, length) => sum + length) / lengths.length;
   assert.ok(Math.abs(mean - 120) < 40, `it is ${mean}`);
 });
+
+test("an object with only the structure of a graphology graph is laid out", async () => {
+  const ends = { ab: ["a", "b"], bc: ["b", "c"] };
+  const graph = {
+    nodes: () => ["a", "b", "c"],
+    edges: () => Object.keys(ends),
+    extremities: (edge) => ends[edge],
+    updateEachNodeAttributes() {},
+  };
+  const { a, b, c } = await ltsnet(graph);
+  assert.ok(Math.hypot(a.x - c.x, a.y - c.y) > 1.5 * Math.hypot(a.x - b.x, a.y - b.y));
+});

@@ -32,8 +32,10 @@ export function inputOf<Options extends LayoutOptions>(
   const { getEdgeWeight = "weight", getNodeSize = "size", itemSizesReference = "screen", ...rest } = given;
   const read = (name: string) => (_key: string, attributes: NodeEntry[1]) => attributes[name];
   const weightOf = accessor<EdgeEntry>("getEdgeWeight", getEdgeWeight, read);
-  const edges = graph.mapEdges((...edge): KeyedEdge => [edge[2], edge[3], weightOf(...edge)]);
-  const sizes = graph.mapNodes(accessor<NodeEntry>("getNodeSize", getNodeSize, read));
+  const edges =
+    graph.mapEdges?.((...edge): KeyedEdge => [edge[2], edge[3], weightOf(...edge)]) ??
+    graph.edges().map((edge): KeyedEdge => [...graph.extremities(edge), undefined]);
+  const sizes = graph.mapNodes?.(accessor<NodeEntry>("getNodeSize", getNodeSize, read)) ?? [];
   const keys = graph.nodes();
   const options = { ...rest, ...room(sizes, itemSizesReference, given) };
   return { keys, source: indexedGraph(keys, edges, getEdgeWeight), options };

@@ -30,8 +30,11 @@ type Placed = object & { x?: unknown; y?: unknown };
 /** A graphology graph. */
 export interface GraphologyGraph {
   nodes(): string[];
-  mapNodes<Value>(convert: (...node: NodeEntry) => Value): Value[];
-  mapEdges<Value>(convert: (...edge: EdgeEntry) => Value): Value[];
+  edges(): string[];
+  extremities(edge: string): [string, string];
+  /** An object of one's own may lack these two, and then has no sizes and no weights. */
+  mapNodes?<Value>(convert: (...node: NodeEntry) => Value): Value[];
+  mapEdges?<Value>(convert: (...edge: EdgeEntry) => Value): Value[];
   updateEachNodeAttributes(update: (node: string, attributes: Placed) => object, hints?: object): void;
   on(event: StructureEvent, listener: () => void): unknown;
   removeListener(event: StructureEvent, listener: () => void): unknown;

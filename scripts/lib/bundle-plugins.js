@@ -2,7 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
 import { build, transform } from "esbuild";
 import { root } from "./programs.js";
 import { generatedFolder } from "./wasm.js";
@@ -54,7 +54,8 @@ async function bindingsFactory(name) {
  */
 export async function builtModule(name) {
   const wasm = await readWasm(name);
-  const packed = defaultExport(gzipSync(wasm, { level: 9 }).toString("base64"));
+  // Zopfli writes ordinary gzip, some 5% smaller than zlib's.
+  const packed = defaultExport(Buffer.from(await gzipAsync(wasm, { numiterations: 1 })).toString("base64"));
   return { bindings: await bindingsFactory(name), packed, wasm };
 }
 

@@ -1,9 +1,10 @@
 import { clamp } from "../../render/geometry.ts";
 import type { Legend } from "../../render/legend.ts";
+import { PICTURE_RULES } from "../../render/picture-rules.ts";
 import { formatNumber, summarize } from "./statistics.ts";
 
 // As multiples of the ordinary: the smallest must still show, and the largest must not hide its neighbours.
-const NODE_SIZES = { smallest: 0.55, largest: 5 };
+const NODE_SIZES = { smallest: 0.55, largest: PICTURE_RULES.largestNodeSize };
 const EDGE_WIDTHS = { smallest: 0.65, largest: 5 };
 
 /** Where sizes follow the drawing, every node gets room for this size, and none is drawn larger. */

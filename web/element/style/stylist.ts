@@ -1,5 +1,6 @@
 import type { Attribute, EdgeWeights, Graph, LtsnetError } from "../../engine/index.ts";
 import { type Color, mix } from "../../render/color.ts";
+import { PICTURE_RULES } from "../../render/picture-rules.ts";
 import type { Scene } from "../../render/scene.ts";
 import { badOption } from "../errors.ts";
 import type { Style, Ties, ViewerTheme } from "../store/style.ts";
@@ -11,8 +12,6 @@ import { isMeasure, MEASURE_TITLES, type Measures } from "./measures.ts";
 import { paletteFor } from "./palette.ts";
 import { type Sizing, sizeAsGiven, sizeByNumber, sizeWithinEqualRoom } from "./sizes.ts";
 
-/** Up to this many nodes, even bare numbers are worth showing as labels. */
-const FEW_NODES = 100;
 /** Enough to tell names from bare numbers, without making a string for every node. */
 const SAMPLED_LABELS = 100;
 /** Edges are paler than their nodes, which then show even where edges pile up. */
@@ -141,7 +140,7 @@ function fileSizes({ sizes }: Graph): Float32Array | null {
 
 function labelMode(graph: Graph, choice: string | null): Scene["labels"] {
   if (choice === "all" || choice === "none") return choice;
-  if (graph.nodeCount <= FEW_NODES) return "chosen";
+  if (graph.nodeCount <= PICTURE_RULES.mostNumberedNodes) return "chosen";
   for (let sample = 0; sample < SAMPLED_LABELS; sample++) {
     const node = Math.floor((sample * graph.nodeCount) / SAMPLED_LABELS);
     if (!/^n?\d*$/.test(graph.label(node))) return "chosen";

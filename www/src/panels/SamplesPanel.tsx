@@ -96,6 +96,7 @@ export function SamplesPanel() {
       <div class="group links">
         <a href="./explain/index.html">How it works</a>
         <a href="./demos/index.html">Use it in your site</a>
+        <a href="./third-party-licenses.txt">Licences</a>
       </div>
     </>
   );

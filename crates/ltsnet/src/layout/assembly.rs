@@ -127,7 +127,7 @@ fn lone_edge(weighted: &Weighted, node: u32) -> f32 {
 async fn settle(component: &Weighted, start: Start, options: &Options, progress: &Progress) -> Vec<Point> {
     let mut descent = prepare(component, None, start, options, &Threads::ONE, progress).await;
     for iteration in 1.. {
-        if descent.stage().is_none() {
+        if descent.stint().is_none() {
             break;
         }
         descent.step(Sizes::default(), &mut Stopwatch::default());

@@ -38,7 +38,7 @@ pub(super) async fn finest_level(
             let pivots = by_hops(plan.pivots).await;
             (pivots, Affinities::Nearest(joint(&ByHops(graph, rule), count, weight, threads, &summing).await))
         }
-        Evidence::Ties(ties) => {
+        Evidence::Ranks(ties) => {
             let ranking = Ranking::of(weighted, ties.perplexity, &early.doing(Activity::C0)).await;
             let pivots = match ties.guide_pivots.then(|| apart(|| ranking.skeleton(graph))).flatten() {
                 Some(skeleton) => {

@@ -1,4 +1,4 @@
-//! The iterations of one connected graph, stage by stage and level by level.
+//! The iterations of one connected graph, stint by stint and level by level.
 
 use super::posture;
 use crate::Options;
@@ -8,12 +8,12 @@ use crate::geometry::Point;
 use crate::levels::GROUP_SIZE;
 use crate::optimizer::Optimizer;
 use crate::options::Lambdas;
-use crate::plan::{Change, Moment, Plan, Posture, Stage};
+use crate::plan::{Change, Moment, Plan, Posture, Stint};
 use crate::room::{Demand, Room, Sizes};
 use crate::threads::Threads;
 use crate::timing::{Activity, Stopwatch};
 
-/// A stage runs at least this long before it can count as settled.
+/// A stint runs at least this long before it can count as settled.
 const FEWEST_ITERATIONS: u32 = 20;
 /// The last iterations, which leave no overlap for later.
 const CLOSING_ITERATIONS: u32 = 3;
@@ -23,8 +23,8 @@ pub(super) struct Descent {
     options: Options,
     /// The finest first. The last is the one being drawn: a level is dropped when it has been passed.
     levels: Vec<Level>,
-    stage: usize,
-    /// Within the stage.
+    stint: usize,
+    /// Within the stint.
     iteration: u32,
     positions: Vec<Point>,
     /// The positions that the last forces were computed at.
@@ -54,12 +54,12 @@ impl Descent {
         posture::begin(posture, &mut positions, &levels[levels.len() - 1].masses);
         room.measure(&positions);
         let (forces, optimizer) = equip(&plan, &options, &levels, &positions);
-        let (previous, lambdas) = (positions.clone(), plan.stages[0].lambdas[0]);
+        let (previous, lambdas) = (positions.clone(), plan.stints[0].lambdas[0]);
         let mut descent = Self {
             plan,
             options,
             levels,
-            stage: 0,
+            stint: 0,
             iteration: 0,
             positions,
             previous,
@@ -72,7 +72,7 @@ impl Descent {
             is_fresh: posture == Posture::Across,
             threads,
         };
-        descent.skip_finished_stages();
+        descent.skip_finished_stints();
         descent
     }
 
@@ -81,36 +81,36 @@ impl Descent {
     }
 
     /// `None` once the run is over.
-    pub fn stage(&self) -> Option<&Stage> {
-        self.plan.stages.get(self.stage)
+    pub fn stint(&self) -> Option<&Stint> {
+        self.plan.stints.get(self.stint)
     }
 
     /// The iterations left at most, and the share of the work that is done.
     pub fn remaining(&self) -> (u32, f32) {
         let (mut left, mut work_left, mut work) = (0, 0.0, 0.0);
-        for (index, stage) in self.plan.stages.iter().enumerate() {
-            let done = if index == self.stage {
+        for (index, stint) in self.plan.stints.iter().enumerate() {
+            let done = if index == self.stint {
                 self.iteration
-            } else if index < self.stage {
-                stage.iterations
+            } else if index < self.stint {
+                stint.iterations
             } else {
                 0
             };
-            let cost = (0.5 * GROUP_SIZE as f32).powi(-(stage.level as i32));
-            left += stage.iterations - done;
-            work_left += cost * (stage.iterations - done) as f32;
-            work += cost * stage.iterations as f32;
+            let cost = (0.5 * GROUP_SIZE as f32).powi(-(stint.level as i32));
+            left += stint.iterations - done;
+            work_left += cost * (stint.iterations - done) as f32;
+            work += cost * stint.iterations as f32;
         }
         (left, 1.0 - work_left / work.max(1.0))
     }
 
     pub fn step(&mut self, sizes: Sizes, stopwatch: &mut Stopwatch) {
-        let Some(&stage) = self.stage() else { return };
+        let Some(&stint) = self.stint() else { return };
         self.threads.clone().enter(|| {
             stopwatch.start();
-            self.descend_to(stage.level);
+            self.descend_to(stint.level);
             let threads = self.threads.for_size(self.level().size());
-            let Moment { lambdas, mut pace, exaggeration, room } = stage.at(self.iteration);
+            let Moment { lambdas, mut pace, exaggeration, room } = stint.at(self.iteration);
             pace.zoom_rate *= f32::from(!self.room.is_held());
             self.lambdas = lambdas;
             std::mem::swap(&mut self.positions, &mut self.previous);
@@ -136,10 +136,10 @@ impl Descent {
                 .room
                 .make(&mut self.positions, Demand { sizes, share: room, is_closing, pins: &self.pins });
             let settled = has_room && self.plan.settled_step.is_some_and(|least| motion.step < least);
-            if settled && stage.refining && self.iteration >= FEWEST_ITERATIONS {
-                self.iteration = stage.iterations;
+            if settled && stint.refining && self.iteration >= FEWEST_ITERATIONS {
+                self.iteration = stint.iterations;
             }
-            self.skip_finished_stages();
+            self.skip_finished_stints();
             stopwatch.lap(Activity::Other);
         });
     }
@@ -149,14 +149,14 @@ impl Descent {
         let waking = self.plan.waking(change);
         if self.remaining().0 < waking.iterations {
             self.descend_to(0);
-            (self.stage, self.iteration) = (self.plan.stages.len() - 1, 0);
-            self.plan.stages[self.stage] = waking;
+            (self.stint, self.iteration) = (self.plan.stints.len() - 1, 0);
+            self.plan.stints[self.stint] = waking;
         }
     }
 
-    fn skip_finished_stages(&mut self) {
-        while self.stage().is_some_and(|stage| self.iteration >= stage.iterations) {
-            (self.stage, self.iteration) = (self.stage + 1, 0);
+    fn skip_finished_stints(&mut self) {
+        while self.stint().is_some_and(|stint| self.iteration >= stint.iterations) {
+            (self.stint, self.iteration) = (self.stint + 1, 0);
         }
     }
 
@@ -202,8 +202,8 @@ impl Descent {
             self.pins.push((node, place));
             self.positions[node as usize] = place;
         }
-        while self.stage().is_some_and(|stage| stage.level > 0) {
-            (self.stage, self.iteration) = (self.stage + 1, 0);
+        while self.stint().is_some_and(|stint| stint.level > 0) {
+            (self.stint, self.iteration) = (self.stint + 1, 0);
         }
         self.wake(Change::Pins);
     }

@@ -143,7 +143,7 @@ impl Layout {
 
     /// Whether the last iteration is over.
     pub fn is_done(&self) -> bool {
-        self.is_prepared() && self.descents().all(|descent| descent.stage().is_none())
+        self.is_prepared() && self.descents().all(|descent| descent.stint().is_none())
     }
 
     fn descents(&self) -> impl Iterator<Item = &descent::Descent> {
@@ -164,8 +164,8 @@ impl Layout {
         }
         let (mut phase, mut left, mut progress) = (Phase::Done, 0, 1.0f32);
         for descent in self.descents() {
-            phase = match descent.stage() {
-                Some(stage) if !stage.refining => Phase::Unfolding,
+            phase = match descent.stint() {
+                Some(stint) if !stint.refining => Phase::Unfolding,
                 Some(_) if phase == Phase::Done => Phase::Refining,
                 _ => phase,
             };

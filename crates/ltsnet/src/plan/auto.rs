@@ -2,7 +2,7 @@
 
 use super::character::{ByKind, Character, blend, ramp};
 use super::recipe::{ENTROPY, Recipe};
-use super::{Evidence, Plan, Posture, Stage, Statistics, Ties, fitted_perplexity};
+use super::{Evidence, Plan, Posture, RankRule, Statistics, Stint, fitted_perplexity};
 use crate::Options;
 use crate::affinity::Neighborhoods;
 use crate::levels::GROUP_SIZE;
@@ -22,6 +22,16 @@ const ROOM: [f32; 3] = [-2.0, 0.3, 1.4];
 /// A small world has little shape of its own, and is nudged to be wider than high. Where ties lead, its groups can
 /// lie in many ways, and it may take the shape of a window.
 const ASPECT: (f32, f32) = (1.2, 1.6);
+/// With more than half a hop between nodes, a chain would have to zigzag.
+const WIDEST_GAP_IN_HOPS: f32 = 0.5;
+/// The fewer where a shape is simple or a search is dear: on a sprawling, a weighted or a very large graph.
+const PIVOTS: (usize, usize) = (32, 64);
+/// A node that is in no one's neighbourhood has weak forces, and would otherwise be flung by them.
+const LEAST_INERTIA: f32 = 0.3;
+/// Well under a pixel of a fitted drawing.
+const SETTLED_STEP: f32 = 0.002;
+/// The run is short, so the steps are as bold as they can be without trembling. See [`Recipe`] for the search.
+const PACE: Pace = Pace { rate: 1.7, momentum: 0.78, most_gain: 2.5, longest_step: 2.0, zoom_rate: 0.25 };
 
 pub(super) fn plan(graph: &Statistics, options: &Options, from_drawing: bool) -> Plan {
     let (kind, count) = (Character::of(graph), graph.node_count.max(1) as f32);
@@ -40,7 +50,7 @@ pub(super) fn plan(graph: &Statistics, options: &Options, from_drawing: bool) ->
     let coarsest_span = graph.span * size_of_level(1.0, coarsest).powf(growth_power);
     let tie_perplexity =
         options.perplexity.unwrap_or(blend(TIE_PERPLEXITY.0, TIE_PERPLEXITY.1, kind.weighted).round());
-    let ties = Ties {
+    let ties = RankRule {
         share: recipe.tie_share,
         perplexity: fitted_perplexity(tie_perplexity, graph),
         guide_pivots: kind.weighted > 0.5,
@@ -48,21 +58,25 @@ pub(super) fn plan(graph: &Statistics, options: &Options, from_drawing: bool) ->
     let ties_lead = kind.grouped.max(kind.weighted * kind.social);
     Plan {
         neighborhoods: neighborhoods(graph, kind, recipe, options),
-        evidence: if ties.share > 0.0 { Evidence::Ties(ties) } else { Evidence::Hops },
-        gap: Gap { of_spacing: recipe.gap, of_hop: 0.5 },
+        evidence: if ties.share > 0.0 { Evidence::Ranks(ties) } else { Evidence::Hops },
+        gap: Gap { of_spacing: recipe.gap, of_hop: WIDEST_GAP_IN_HOPS },
         posture: if from_drawing { Posture::AsGiven } else { Posture::Across },
         aspect: blend(1.0, blend(ASPECT.0, ASPECT.1, ties_lead), kind.shaped * (1.0 - kind.sprawling)),
-        pivots: if kind.sprawling > 0.5 || ties.guide_pivots || count > 100_000.0 { 32 } else { 64 },
+        pivots: if kind.sprawling > 0.5 || ties.guide_pivots || count > 100_000.0 {
+            PIVOTS.0
+        } else {
+            PIVOTS.1
+        },
         softening: 0.25,
         flatten: true,
         // A long graph that starts too small buckles as it grows.
         start_radius: recipe.start_radius * size_of_level(count, coarsest).sqrt().max(coarsest_span),
         growth_power,
-        stages: stages(count, kind, recipe, coarsest, weights),
+        stints: stints(count, kind, recipe, coarsest, weights),
         weights,
         rest_length: (recipe.spring_push / recipe.spring).sqrt(),
-        least_inertia: 0.3,
-        settled_step: Some(0.002),
+        least_inertia: LEAST_INERTIA,
+        settled_step: Some(SETTLED_STEP),
         theta: options.theta.unwrap_or(0.5),
         lagrange_points: options.points.or(options.intervals.map(|_| 3)),
         separate_passes: false,
@@ -91,14 +105,12 @@ fn size_of_level(count: f32, level: usize) -> f32 {
     count / (GROUP_SIZE as f32).powi(level as i32)
 }
 
-fn stages(count: f32, kind: Character, recipe: Recipe, coarsest: usize, last: Lambdas) -> Vec<Stage> {
+fn stints(count: f32, kind: Character, recipe: Recipe, coarsest: usize, last: Lambdas) -> Vec<Stint> {
     let pace = |level: usize| Pace {
-        rate: 1.7 / last.kl.max(1.0),
-        momentum: 0.78,
-        most_gain: 2.5,
+        rate: PACE.rate / last.kl.max(1.0),
         // A small share of the drawing's radius, so that the eye can follow.
-        longest_step: (0.045 * size_of_level(count, level).sqrt()).clamp(0.3, 2.0),
-        zoom_rate: 0.25,
+        longest_step: (0.045 * size_of_level(count, level).sqrt()).clamp(0.3, PACE.longest_step),
+        ..PACE
     };
     let [opening, middle, closing] = recipe.exaggeration;
     let unfolding = (0..=coarsest).rev().map(|level| {
@@ -112,7 +124,7 @@ fn stages(count: f32, kind: Character, recipe: Recipe, coarsest: usize, last: La
         // Iterations on a coarse level are cheap, and the coarsest has the most to find.
         let iterations = if level == coarsest { 70 } else { (20 + 12 * level as u32).min(70) };
         let lambdas = [first, if level == 0 { last } else { first }];
-        Stage {
+        Stint {
             level,
             iterations,
             lambdas,
@@ -124,7 +136,7 @@ fn stages(count: f32, kind: Character, recipe: Recipe, coarsest: usize, last: La
         }
     });
     let iterations = blend(40.0, 35.0, ramp(count, 5000.0, 20_000.0)) as u32;
-    let refining = Stage {
+    let refining = Stint {
         level: 0,
         iterations,
         lambdas: [last; 2],
@@ -140,9 +152,9 @@ fn stages(count: f32, kind: Character, recipe: Recipe, coarsest: usize, last: La
 
 /// A mesh that is flat only under strain would fold again under much stress or with long steps.
 pub(crate) fn keep_flat(plan: &mut Plan) {
-    for stage in plan.stages.iter_mut().filter(|stage| !stage.refining) {
-        stage.pace.longest_step = 0.2;
-        let own = if stage.level == 0 { 1 } else { 2 };
-        stage.lambdas[..own].iter_mut().for_each(|lambdas| lambdas.stress = 1.0);
+    for stint in plan.stints.iter_mut().filter(|stint| !stint.refining) {
+        stint.pace.longest_step = 0.2;
+        let own = if stint.level == 0 { 1 } else { 2 };
+        stint.lambdas[..own].iter_mut().for_each(|lambdas| lambdas.stress = 1.0);
     }
 }

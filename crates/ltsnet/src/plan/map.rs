@@ -27,17 +27,17 @@ pub(super) fn adapt(mut plan: Plan, graph: &Statistics, options: &Options, from_
     plan.weights = options
         .weights
         .or(Lambdas { kl: WEIGHTS.kl * (graph.node_count as f32 / NODES_IN_STRESS).min(1.0), ..WEIGHTS });
-    for stage in &mut plan.stages {
-        let count = graph.node_count as f32 / (GROUP_SIZE as f32).powi(stage.level as i32);
+    for stint in &mut plan.stints {
+        let count = graph.node_count as f32 / (GROUP_SIZE as f32).powi(stint.level as i32);
         // Groups have no lengths for the spring to hold.
-        let spring = if stage.level == 0 { plan.weights.spring } else { 0.0 };
-        stage.lambdas =
+        let spring = if stint.level == 0 { plan.weights.spring } else { 0.0 };
+        stint.lambdas =
             [Lambdas { spring, stress: plan.weights.stress * count / NODES_IN_STRESS, ..plan.weights }; 2];
         // Stress has no opinion on size, so nothing would stop the repulsion from blowing the drawing up.
-        (stage.exaggeration, stage.pace.zoom_rate) = ([1.0; 2], 0.0);
+        (stint.exaggeration, stint.pace.zoom_rate) = ([1.0; 2], 0.0);
     }
     let duration = if from_drawing || options.init == Init::Random { DURATION.1 } else { DURATION.0 };
     let iterations = (duration * plan.iterations() as f32) as u32;
-    schedule::stretch(&mut plan.stages, iterations);
+    schedule::stretch(&mut plan.stints, iterations);
     Plan { evidence: Evidence::Routes, pivots: PIVOTS, flatten: false, aspect: 1.0, ..plan }
 }

@@ -11,7 +11,7 @@ mod statistics;
 
 pub(crate) use auto::keep_flat;
 pub(crate) use presets::fixed_perplexity;
-pub(crate) use schedule::{Moment, Stage};
+pub(crate) use schedule::{Moment, Stint};
 pub(crate) use statistics::Statistics;
 
 use crate::affinity::{Neighborhoods, Ranking};
@@ -37,13 +37,13 @@ pub(crate) enum Evidence {
     /// Hops between all pairs.
     AllHops,
     /// The ranks of each node's ties, mixed with hops.
-    Ties(Ties),
+    Ranks(RankRule),
     /// Shortest routes along the edges' lengths.
     Routes,
 }
 
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Ties {
+pub(crate) struct RankRule {
     /// Of the affinities. Hops give the rest.
     pub share: f32,
     pub perplexity: f32,
@@ -84,13 +84,13 @@ pub(crate) struct Plan {
     pub start_radius: f32,
     /// From level to level, the drawing grows with the node count to this power: ½ for a sheet, 1 for a chain.
     pub growth_power: f32,
-    pub stages: Vec<Stage>,
+    pub stints: Vec<Stint>,
     /// Those of the last iteration.
     pub weights: Lambdas,
     /// Of the spring.
     pub rest_length: f32,
     pub least_inertia: f32,
-    /// The last stage ends early once the root-mean-square step is this small.
+    /// The last stint ends early once the root-mean-square step is this small.
     pub settled_step: Option<f32>,
     pub theta: f32,
     /// Set where the grid is FIt-SNE's.
@@ -99,12 +99,12 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    /// The stage in which a finished drawing answers a change.
-    pub fn waking(&self, change: Change) -> Stage {
-        let last = self.stages[self.stages.len() - 1];
+    /// The stint in which a finished drawing answers a change.
+    pub fn waking(&self, change: Change) -> Stint {
+        let last = self.stints[self.stints.len() - 1];
         // New discs grow from half their size, so that nothing is shoved aside at once, and the rest hardly stirs.
         let (room, rate_share) = if change == Change::Sizes { ([0.5, 1.5], 0.2) } else { ([1.0; 2], 1.0) };
-        Stage {
+        Stint {
             iterations: WAKING_ITERATIONS,
             lambdas: [last.lambdas[1]; 2],
             pace: Pace { zoom_rate: 0.0, ..last.pace },
@@ -118,7 +118,7 @@ impl Plan {
     /// The perplexity of the distribution that gives most of the affinities, and how many nodes it reaches.
     pub fn neighborhood(&self) -> (f32, usize) {
         match self.evidence {
-            Evidence::Ties(Ties { share, perplexity, .. }) if share > 0.5 => {
+            Evidence::Ranks(RankRule { share, perplexity, .. }) if share > 0.5 => {
                 (perplexity, Ranking::depth(perplexity))
             }
             Evidence::AllHops => (self.neighborhoods.perplexity, usize::MAX),
@@ -127,11 +127,11 @@ impl Plan {
     }
 
     pub fn level_count(&self) -> usize {
-        self.stages[0].level + 1
+        self.stints[0].level + 1
     }
 
     pub fn iterations(&self) -> u32 {
-        self.stages.iter().map(|stage| stage.iterations).sum()
+        self.stints.iter().map(|stint| stint.iterations).sum()
     }
 
     /// How the repulsions are summed on a level of this size. This is all that a method decides.

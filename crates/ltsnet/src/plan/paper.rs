@@ -1,6 +1,6 @@
 //! The preset `paper`.
 
-use super::{Evidence, Plan, Posture, Stage, Statistics, Ties, fitted_perplexity};
+use super::{Evidence, Plan, Posture, RankRule, Statistics, Stint, fitted_perplexity};
 use crate::affinity::Neighborhoods;
 use crate::optimizer::Pace;
 use crate::options::Lambdas;
@@ -17,7 +17,7 @@ pub(super) fn plan(statistics: &Statistics, options: &Options, from_drawing: boo
     let compression = if options.init == Init::Random && !from_drawing { 1.2 } else { 0.1 };
     let first = Lambdas { kl: 1.0, compression, ..Lambdas::default() };
     let last = options.weights.or(Lambdas { kl: 1.0, compression: 0.01, entropy: 0.6, ..Lambdas::default() });
-    let stage = |lambdas: Lambdas, refining| Stage {
+    let stint = |lambdas: Lambdas, refining| Stint {
         level: 0,
         iterations: ITERATIONS_IN_PHASE,
         lambdas: [lambdas.divided_by(lambdas.sum()); 2],
@@ -32,7 +32,7 @@ pub(super) fn plan(statistics: &Statistics, options: &Options, from_drawing: boo
         evidence: match statistics.sense {
             EdgeWeights::Length => Evidence::Routes,
             EdgeWeights::Strength if statistics.varied > 0.0 => {
-                Evidence::Ties(Ties { share: statistics.varied, perplexity, guide_pivots: true })
+                Evidence::Ranks(RankRule { share: statistics.varied, perplexity, guide_pivots: true })
             }
             _ if options.method == Method::Exact => Evidence::AllHops,
             _ => Evidence::Hops,
@@ -45,7 +45,7 @@ pub(super) fn plan(statistics: &Statistics, options: &Options, from_drawing: boo
         flatten: false,
         growth_power: 0.5,
         start_radius: 2.0,
-        stages: vec![stage(first, false), stage(last, true)],
+        stints: vec![stint(first, false), stint(last, true)],
         weights: last,
         rest_length: 0.0,
         least_inertia: 1e-3,

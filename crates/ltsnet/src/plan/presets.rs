@@ -14,7 +14,7 @@ impl Plan {
             Preset::Paper => paper::plan(statistics, options, from_drawing),
         };
         if let Some(iterations) = options.iterations {
-            schedule::stretch(&mut plan.stages, iterations);
+            schedule::stretch(&mut plan.stints, iterations);
             plan.settled_step = None;
         }
         plan

@@ -5,7 +5,7 @@ use crate::options::Lambdas;
 
 /// A run of iterations on one level, over which the weights and the rate change evenly.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Stage {
+pub(crate) struct Stint {
     /// 0 is the graph itself.
     pub level: usize,
     pub iterations: u32,
@@ -29,7 +29,7 @@ pub(crate) struct Moment {
     pub room: f32,
 }
 
-impl Stage {
+impl Stint {
     pub fn at(&self, iteration: u32) -> Moment {
         let share = ((iteration + 1) as f32 / self.iterations.max(1) as f32).min(1.0);
         let now = |[first, last]: [f32; 2]| super::character::blend(first, last, share);
@@ -43,13 +43,13 @@ impl Stage {
     }
 }
 
-/// Stretches the stages to last exactly `wanted` iterations together.
-pub(super) fn stretch(stages: &mut [Stage], wanted: u32) {
-    let all: u64 = stages.iter().map(|stage| u64::from(stage.iterations)).sum();
+/// Stretches the stints to last exactly `wanted` iterations together.
+pub(super) fn stretch(stints: &mut [Stint], wanted: u32) {
+    let all: u64 = stints.iter().map(|stint| u64::from(stint.iterations)).sum();
     let (mut before, mut given) = (0, 0);
-    for stage in stages {
-        before += u64::from(stage.iterations);
-        stage.iterations = (before * u64::from(wanted) / all) as u32 - given;
-        given += stage.iterations;
+    for stint in stints {
+        before += u64::from(stint.iterations);
+        stint.iterations = (before * u64::from(wanted) / all) as u32 - given;
+        given += stint.iterations;
     }
 }

@@ -1,6 +1,6 @@
 //! Tables whose rows hold a node and any number of its neighbours.
 
-use super::plan::Plan;
+use super::reading::Reading;
 use super::sample::share;
 use super::sampled::Table;
 use super::{edges, shape};
@@ -9,15 +9,15 @@ use crate::error::{Error, Result};
 use crate::read::cells::Cells;
 use crate::read::words::expect_unsigned;
 
-pub(super) fn read_lists(table: &Table, plan: &Plan, builder: &mut Builder) -> Result<()> {
-    if shape::is_multiline_adjacency(plan.body) {
-        return read_multiline(table, plan, builder);
+pub(super) fn read_lists(table: &Table, reading: &Reading, builder: &mut Builder) -> Result<()> {
+    if shape::is_multiline_adjacency(reading.body) {
+        return read_multiline(table, reading, builder);
     }
     // Lists written as `1: 2, 3` or `1: [2, 3]`.
-    let is_punctuated = share(plan.body, &|row| row.cell(0).ends_with(':') || row.cell(1) == ":") == 1.0;
+    let is_punctuated = share(reading.body, &|row| row.cell(0).ends_with(':') || row.cell(1) == ":") == 1.0;
     let marks: &[char] = if is_punctuated { &[',', '[', ']'] } else { &[] };
     let mut cells = Cells::default();
-    table.for_each_row(plan.body, builder, &mut |row, builder| {
+    table.for_each_row(reading.body, builder, &mut |row, builder| {
         let head = row.cell(0).strip_suffix(':').filter(|_| is_punctuated).unwrap_or(row.cell(0));
         if head.is_empty() {
             builder.warnings.add_at(row.line, "A row that starts with no node was skipped");
@@ -30,18 +30,18 @@ pub(super) fn read_lists(table: &Table, plan: &Plan, builder: &mut Builder) -> R
         }
         Ok(())
     })?;
-    cells.into_edges(plan.directed, builder)
+    cells.into_edges(reading.directed, builder)
 }
 
-fn read_multiline(table: &Table, plan: &Plan, builder: &mut Builder) -> Result<()> {
+fn read_multiline(table: &Table, reading: &Reading, builder: &mut Builder) -> Result<()> {
     let (mut source, mut remaining) = (0, 0);
-    table.for_each_row(plan.body, builder, &mut |row, builder| {
+    table.for_each_row(reading.body, builder, &mut |row, builder| {
         let node = builder.node(row.cell(0))?;
         if remaining == 0 {
             (source, remaining) = (node, expect_unsigned(row.iter().nth(1), "the number of neighbours")?);
         } else {
             remaining -= 1;
-            let edge = builder.edge(source, node, plan.directed)?;
+            let edge = builder.edge(source, node, reading.directed)?;
             edges::read_dictionary(row.cell(1), edge, &mut builder.edge_attributes);
         }
         Ok(())
@@ -50,8 +50,8 @@ fn read_multiline(table: &Table, plan: &Plan, builder: &mut Builder) -> Result<(
 }
 
 /// SIF: a node alone, or a node, a relation and its targets.
-pub(super) fn read_interactions(table: &Table, plan: &Plan, builder: &mut Builder) -> Result<()> {
-    table.for_each_row(plan.body, builder, &mut |row, builder| {
+pub(super) fn read_interactions(table: &Table, reading: &Reading, builder: &mut Builder) -> Result<()> {
+    table.for_each_row(reading.body, builder, &mut |row, builder| {
         let mut cells = row.iter().filter(|cell| !cell.is_empty());
         let source = builder.node(cells.next().unwrap_or_default())?;
         let Some(relation) = cells.next() else { return Ok(()) };

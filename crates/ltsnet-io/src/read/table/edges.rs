@@ -1,7 +1,7 @@
 //! Tables with an edge in each row.
 
 use super::columns;
-use super::plan::Plan;
+use super::reading::Reading;
 use super::sample::share;
 use super::sampled::Table;
 use crate::build::{Attributes, Builder};
@@ -10,18 +10,19 @@ use crate::number;
 use crate::read::rows::Row;
 use crate::text::is_one_of;
 
-pub(super) fn read(table: &Table, plan: &Plan, builder: &mut Builder) -> Result<()> {
-    let Some([source, target]) = plan.ends else { return Ok(()) };
-    let direction = direction_column(plan);
+pub(super) fn read(table: &Table, reading: &Reading, builder: &mut Builder) -> Result<()> {
+    let Some([source, target]) = reading.ends else { return Ok(()) };
+    let direction = direction_column(reading);
     let is_dictionary = |column| {
-        table.dialect.delimiter == b' ' && share(plan.body, &|row| row.cell(column).starts_with('{')) > 0.5
+        table.dialect.delimiter == b' ' && share(reading.body, &|row| row.cell(column).starts_with('{')) > 0.5
     };
-    let dictionary = plan.names.len().checked_sub(1).filter(|&last| last > 1 && is_dictionary(last));
-    let roles = [Some(source), Some(target), plan.weight, direction, dictionary];
-    let is_taken = |column| roles.contains(&Some(column)) || plan.is_row_number(column);
-    let attributes = table.attribute_columns(&plan.names, plan.body, &is_taken, &mut builder.edge_attributes);
+    let dictionary = reading.names.len().checked_sub(1).filter(|&last| last > 1 && is_dictionary(last));
+    let roles = [Some(source), Some(target), reading.weight, direction, dictionary];
+    let is_taken = |column| roles.contains(&Some(column)) || reading.is_row_number(column);
+    let attributes =
+        table.attribute_columns(&reading.names, reading.body, &is_taken, &mut builder.edge_attributes);
     let decimal_comma =
-        plan.weight.is_some_and(|column| weights_have_decimal_comma(table, plan, column, builder));
+        reading.weight.is_some_and(|column| weights_have_decimal_comma(table, reading, column, builder));
 
     // KONECT numbers each side of a two-mode network from 1.
     let is_two_mode =
@@ -33,21 +34,23 @@ pub(super) fn read(table: &Table, plan: &Plan, builder: &mut Builder) -> Result<
     }
     let mut second_mode_id = String::new();
 
-    table.for_each_row(plan.body, builder, &mut |row, builder| {
+    table.for_each_row(reading.body, builder, &mut |row, builder| {
         let (source, mut target) = (row.cell(source), row.cell(target));
         if source.is_empty() || target.is_empty() {
             return add_lone_node([source, target].concat().as_str(), row.line, builder);
         }
-        if plan.header.is_some_and(|header| header.cells == row.cells) && row.cells.len() > 2
-            || plan.header.is_some_and(|header| header.cells == row.cells && !builder.ids().contains(source))
+        if reading.header.is_some_and(|header| header.cells == row.cells) && row.cells.len() > 2
+            || reading
+                .header
+                .is_some_and(|header| header.cells == row.cells && !builder.ids().contains(source))
         {
             builder.warnings.add_at(row.line, "A repeat of the header was skipped");
             return Ok(());
         }
-        if row.cells.len() > plan.names.len()
-            || plan
+        if row.cells.len() > reading.names.len()
+            || reading
                 .header
-                .is_some_and(|header| row.cells.len() > header.width + usize::from(plan.is_row_number(0)))
+                .is_some_and(|header| row.cells.len() > header.width + usize::from(reading.is_row_number(0)))
         {
             builder.warnings.add_at(
                 row.line,
@@ -65,10 +68,10 @@ pub(super) fn read(table: &Table, plan: &Plan, builder: &mut Builder) -> Result<
                     .warnings
                     .add_at(row.line, "A type that is neither Directed nor Undirected was left out");
             }
-            plan.directed
+            reading.directed
         });
         let edge = builder.edge_between(source, target, directed)?;
-        if let Some(text) = plan.weight.map(|column| row.cell(column)) {
+        if let Some(text) = reading.weight.map(|column| row.cell(column)) {
             match number::grouped(text, decimal_comma).or_else(|| number::weight(text)) {
                 Some(weight) => builder.weigh_last_edge(weight),
                 None if number::is_missing(text) => {}
@@ -90,9 +93,14 @@ fn add_lone_node(id: &str, line: usize, builder: &mut Builder) -> Result<()> {
     if id.is_empty() { Ok(()) } else { builder.node(id).map(drop) }
 }
 
-fn weights_have_decimal_comma(table: &Table, plan: &Plan, column: usize, builder: &mut Builder) -> bool {
-    let decimal_comma = columns::has_decimal_comma(plan.body, column, table.dialect.delimiter);
-    if let Some(text) = columns::doubtful_number(plan.body, column) {
+fn weights_have_decimal_comma(
+    table: &Table,
+    reading: &Reading,
+    column: usize,
+    builder: &mut Builder,
+) -> bool {
+    let decimal_comma = columns::has_decimal_comma(reading.body, column, table.dialect.delimiter);
+    if let Some(text) = columns::doubtful_number(reading.body, column) {
         let role = if decimal_comma { "a decimal mark" } else { "a thousands separator" };
         builder.warnings.add(&format!("The comma in weights such as {} was read as {role}", quote(text)));
     }
@@ -100,7 +108,7 @@ fn weights_have_decimal_comma(table: &Table, plan: &Plan, column: usize, builder
 }
 
 /// Gephi's column `Type`, or one named `directed`.
-fn direction_column(plan: &Plan) -> Option<usize> {
+fn direction_column(reading: &Reading) -> Option<usize> {
     let tells = |column: usize, name: &str| {
         let is_valid = |row: &Row| {
             let cell = row.cell(column);
@@ -109,10 +117,10 @@ fn direction_column(plan: &Plan) -> Option<usize> {
                     && (number::flag(cell).is_none() || is_one_of(name, "directed"))
         };
         is_one_of(name, "type directed")
-            && share(plan.body, &is_valid) > 0.5
-            && share(plan.body, &|row| row.cell(column).is_empty()) < 1.0
+            && share(reading.body, &is_valid) > 0.5
+            && share(reading.body, &|row| row.cell(column).is_empty()) < 1.0
     };
-    plan.names.iter().enumerate().position(|(column, name)| tells(column, name))
+    reading.names.iter().enumerate().position(|(column, name)| tells(column, name))
 }
 
 fn says_directed(cell: &str) -> Option<bool> {

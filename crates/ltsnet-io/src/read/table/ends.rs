@@ -1,6 +1,6 @@
 //! Chooses the source, target and weight columns of a table of edges.
 
-use super::plan::{Plan, no_graph};
+use super::reading::{Reading, no_graph};
 use super::sample::share;
 use super::{columns, header};
 use crate::build::Warnings;
@@ -18,7 +18,7 @@ const YEARS: Range<u64> = 1800..2100;
 /// A shorter run of 1, 2, 3 may well be weights that someone typed.
 const FEWEST_IDS: usize = 20;
 
-impl Plan<'_, '_> {
+impl Reading<'_, '_> {
     pub fn choose_columns(&mut self, options: &ReadOptions, warnings: &mut Warnings) -> Result<()> {
         let source = columns::find("source", options.source.as_deref(), &self.names)?;
         let target = columns::find("target", options.target.as_deref(), &self.names)?;

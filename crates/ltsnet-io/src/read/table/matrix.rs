@@ -1,7 +1,7 @@
 //! Adjacency matrices, with or without the nodes' names around them.
 
 use super::borders::value;
-use super::plan::Plan;
+use super::reading::Reading;
 use super::sampled::Table;
 use crate::build::{Builder, meaning_of};
 use crate::document::Meaning;
@@ -9,12 +9,12 @@ use crate::error::{Error, Result, quote};
 use crate::number;
 use crate::read::cells::Cells;
 
-pub(super) fn read(table: &Table, plan: &Plan, builder: &mut Builder) -> Result<()> {
-    let skip = usize::from(plan.borders.is_some_and(|borders| borders.names_rows));
-    let width = super::sample::widest(plan.body)
-        .max(plan.body.first().map_or(0, |row| row.width * usize::from(plan.header.is_none())));
+pub(super) fn read(table: &Table, reading: &Reading, builder: &mut Builder) -> Result<()> {
+    let skip = usize::from(reading.borders.is_some_and(|borders| borders.names_rows));
+    let width = super::sample::widest(reading.body)
+        .max(reading.body.first().map_or(0, |row| row.width * usize::from(reading.header.is_none())));
     let mut column_nodes = Vec::new();
-    if let Some(header) = plan.header {
+    if let Some(header) = reading.header {
         // R leaves the corner out.
         let has_corner = skip == 1 && (header.cell(0).is_empty() || header.cells.len() >= width);
         if let Some(meaning) = meaning_of(header.cell(0)).filter(|_| has_corner) {
@@ -24,10 +24,10 @@ pub(super) fn read(table: &Table, plan: &Plan, builder: &mut Builder) -> Result<
             column_nodes.push(builder.node(name)?);
         }
     }
-    let column_count = if plan.header.is_some() { column_nodes.len() } else { width.saturating_sub(skip) };
+    let column_count = if reading.header.is_some() { column_nodes.len() } else { width.saturating_sub(skip) };
 
     let (mut row_nodes, mut entries) = (Vec::<String>::new(), Vec::new());
-    table.for_each_row(plan.body, builder, &mut |row, builder| {
+    table.for_each_row(reading.body, builder, &mut |row, builder| {
         if row.cells.len() > column_count + skip {
             return Err(Error::syntax(format!("the row has more than the matrix's {column_count} columns")));
         }

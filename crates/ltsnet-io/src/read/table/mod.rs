@@ -10,8 +10,8 @@ mod first_row;
 mod header;
 mod matrix;
 mod nodes;
-mod plan;
 mod prose;
+mod reading;
 mod sample;
 mod sampled;
 mod shape;
@@ -22,7 +22,7 @@ use crate::build::{Builder, WeightChoice, meaning_of};
 use crate::error::{Error, Result};
 use crate::input::Part;
 use crate::{Format, ReadOptions, TableKind};
-use plan::Plan;
+use reading::Reading;
 use sample::{column_values, take_sample};
 
 impl<'a> Table<'a> {
@@ -58,30 +58,30 @@ impl<'a> Table<'a> {
 
     #[inline(never)]
     pub fn read_graph(&self, part: &Part, options: &ReadOptions, builder: &mut Builder) -> Result<()> {
-        let plan = Plan::new(self, part, options, &mut builder.warnings)?;
-        builder.table = Some(plan.preview());
+        let reading = Reading::new(self, part, options, &mut builder.warnings)?;
+        builder.table = Some(reading.preview());
         self.warn_of_no_break_spaces(&mut builder.warnings);
-        builder.format = match (self.dialect.delimiter, plan.kind) {
+        builder.format = match (self.dialect.delimiter, reading.kind) {
             _ if self.is_sheet => Format::Xlsx,
             (b' ' | b'\t', TableKind::Interactions) => Format::Sif,
             (b' ' | b'\t', TableKind::Adjacency) => Format::AdjacencyList,
-            (b'\t', _) if plan.header.is_some() && self.commented_header.is_none() => Format::Tsv,
+            (b'\t', _) if reading.header.is_some() && self.commented_header.is_none() => Format::Tsv,
             (b' ' | b'\t', _) => Format::EdgeList,
             _ => Format::Csv,
         };
-        if let Some(column) = plan.weight {
-            builder.weighing.name = plan.header.map(|_| plan.names[column].clone());
-            builder.weighing.meaning = meaning_of(&plan.names[column]).unwrap_or_default();
+        if let Some(column) = reading.weight {
+            builder.weighing.name = reading.header.map(|_| reading.names[column].clone());
+            builder.weighing.meaning = meaning_of(&reading.names[column]).unwrap_or_default();
             if options.weight.is_some() {
                 builder.weight_choice = WeightChoice::Made;
             }
         }
-        match plan.kind {
-            TableKind::Edges => edges::read(self, &plan, builder),
-            TableKind::Adjacency => adjacency::read_lists(self, &plan, builder),
-            TableKind::Interactions => adjacency::read_interactions(self, &plan, builder),
-            TableKind::Matrix => matrix::read(self, &plan, builder),
-            TableKind::Nodes => nodes::read(self, plan.header, plan.body, builder),
+        match reading.kind {
+            TableKind::Edges => edges::read(self, &reading, builder),
+            TableKind::Adjacency => adjacency::read_lists(self, &reading, builder),
+            TableKind::Interactions => adjacency::read_interactions(self, &reading, builder),
+            TableKind::Matrix => matrix::read(self, &reading, builder),
+            TableKind::Nodes => nodes::read(self, reading.header, reading.body, builder),
         }
     }
 

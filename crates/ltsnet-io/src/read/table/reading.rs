@@ -17,7 +17,7 @@ const PREVIEW_ROWS: usize = 8;
 /// A matrix has a column for each node, and a preview must stay small.
 const PREVIEW_COLUMNS: usize = 200;
 
-pub(super) struct Plan<'t, 'a> {
+pub(super) struct Reading<'t, 'a> {
     pub kind: TableKind,
     pub header: Option<&'t Row<'a>>,
     /// The sample without the header.
@@ -31,7 +31,7 @@ pub(super) struct Plan<'t, 'a> {
     pub ambiguous: bool,
 }
 
-impl<'t, 'a> Plan<'t, 'a> {
+impl<'t, 'a> Reading<'t, 'a> {
     pub fn new(
         table: &'t Table<'a>,
         part: &Part,
@@ -66,10 +66,10 @@ impl<'t, 'a> Plan<'t, 'a> {
         };
         let directed = says_directed(table).or(header.and_then(header::endpoints).map(|ends| ends.directed));
         let (names, directed) = (columns::names(header, body), directed.unwrap_or(false));
-        let mut plan =
+        let mut reading =
             Self { kind, header, body, names, borders, ends: None, weight: None, directed, ambiguous: false };
         match kind {
-            TableKind::Edges => plan.choose_columns(options, warnings)?,
+            TableKind::Edges => reading.choose_columns(options, warnings)?,
             _ if chosen_kind.is_some() => {}
             TableKind::Matrix => warnings.add("The table was read as an adjacency matrix"),
             TableKind::Nodes => {
@@ -78,11 +78,11 @@ impl<'t, 'a> Plan<'t, 'a> {
             TableKind::Adjacency => warnings.add("Each row was read as a node and its neighbours"),
             TableKind::Interactions if part.has_extension("sif") => {}
             TableKind::Interactions => {
-                plan.ambiguous = table.dialect.delimiter != b' ' && widest(body) == 3;
+                reading.ambiguous = table.dialect.delimiter != b' ' && widest(body) == 3;
                 warnings.add("Each row was read as a node, a relation and its targets");
             }
         }
-        Ok(plan)
+        Ok(reading)
     }
 
     pub fn preview(&self) -> TablePreview {

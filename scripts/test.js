@@ -9,8 +9,8 @@ import { allowSystemPackages } from "./lib/system-packages.js";
 
 const TEST_DEADLINE = 900_000;
 
-/** A browser that draws in software keeps two cores busy. */
-const FILES_AT_ONCE = Math.min(Math.ceil(availableParallelism() / 2), 4);
+/** A browser that draws in software can keep two cores busy, but waits for an animation much of the time. */
+const FILES_AT_ONCE = Math.min(Math.floor(availableParallelism() / 2) + 1, 4);
 
 /** @type {import("node:child_process").SpawnSyncOptions} */
 const shown = { stdio: ["ignore", "inherit", "inherit"] };

@@ -1,7 +1,7 @@
 //! The quality of a graph drawing, and a graph's communities, PageRank, shortest paths and backbone.
 //!
 //! Positions are `x0, y0, x1, y1, ...`, from any tool and at any scale. Edge weights count where a function
-//! takes a [`Weighted`], and in [`Metrics::ties`].
+//! takes a [`ltsnet::Weighted`], and in [`Metrics::ties`].
 //!
 //! ```
 //! let path = ltsnet::Graph::from_edges(3, [(0, 1), (1, 2)])?;

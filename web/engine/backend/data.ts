@@ -51,7 +51,7 @@ export interface Backbone {
 }
 
 /** What to write in place of the file's own. */
-export interface Appearance {
+export interface Overrides {
   positions?: Float32Array;
   colors?: Uint8Array;
   sizes?: Float32Array;

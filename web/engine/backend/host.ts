@@ -5,11 +5,11 @@ import type { EncodedOptions } from "../options.ts";
 import type { EncodedSource } from "../source.ts";
 import type { EdgeWeights, Quality, Status, WriteFormat } from "../types.ts";
 import type {
-  Appearance,
   Backbone,
   Batch,
   BatchRequest,
   ModuleName,
+  Overrides,
   PoolTicket,
   Topology,
   Weighting,
@@ -40,7 +40,7 @@ export class Host {
   write(
     snapshot: Uint8Array,
     format: WriteFormat,
-    { positions, colors, sizes }: Appearance,
+    { positions, colors, sizes }: Overrides,
     keep?: Uint8Array,
   ): Uint8Array {
     return this.#runtime("formats").call((wasm) =>

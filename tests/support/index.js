@@ -20,6 +20,27 @@ export function optionalData(path) {
   return [join(root, "../shared", path)].find(existsSync);
 }
 
+/** Each window would load the address bar's popups as two web pages, which cost as much as a short test does. */
+const ADDRESS_BAR_FEATURES = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"];
+
+/** Chromium heeds only the last `--disable-features`, so ours repeats what Playwright's own turns off on every system. */
+const PLAYWRIGHT_DISABLES = [
+  "AimEnabled",
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+  "SuppressFullscreenFromUnfocusedView",
+  "ThirdPartyStoragePartitioning",
+];
+
 /**
  * Starts headless Chromium, driven by Playwright.
  * @param {{ webgl?: boolean, args?: string[] }} [options]
@@ -30,7 +51,11 @@ export async function launchChromium({ webgl = true, args = [] } = {}) {
   const { chromium } = await import("playwright-core");
   return chromium.launch({
     executablePath,
-    args: [webgl ? "--enable-unsafe-swiftshader" : "--disable-3d-apis", ...args],
+    args: [
+      webgl ? "--enable-unsafe-swiftshader" : "--disable-3d-apis",
+      `--disable-features=${[...PLAYWRIGHT_DISABLES, ...ADDRESS_BAR_FEATURES]}`,
+      ...args,
+    ],
   });
 }
 

@@ -55,7 +55,7 @@ export function writeLicenses(bundledFiles) {
   const usersByText = new Map();
   for (const { name, license, folder } of [...crates(), ...npmPackages(bundledFiles)]) {
     const files = readdirSync(folder, { withFileTypes: true }).filter(
-      (entry) => entry.isFile() && /^(licen[cs]e|copyright|notice)/i.test(entry.name),
+      (entry) => entry.isFile() && /^(licen[cs]e|copying|copyright|notice)/i.test(entry.name),
     );
     const texts = files.map((file) =>
       readFileSync(join(folder, file.name), "utf8")

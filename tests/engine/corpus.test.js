@@ -5,9 +5,6 @@ import { test } from "node:test";
 import { readGraph } from "ltsnet";
 import { optionalData } from "../support/index.js";
 
-/** Formats that are not read, and what the message must name. */
-const UNSUPPORTED = { "relationships.parquet": /Parquet.*export it as CSV/ };
-
 function valuesOf({ attributes, ids }, name) {
   const attribute = attributes.find((candidate) => candidate.name === name);
   return ids.map((_, node) => attribute?.get(node));
@@ -63,20 +60,16 @@ for (const set of ["real", "typed", "exported", "specs"]) {
     const lines = readFileSync(join(folder, "expected.tsv"), "utf8").trimEnd().split("\n");
     const [header, ...rows] = lines.map((line) => line.split("\t"));
     const wrong = [];
-    let unsupported = 0;
     for (const cells of rows) {
       const row = Object.fromEntries(header.map((name, column) => [name, cells[column]]));
       const files = row.file.split("+").map((name) => new File([readFileSync(join(folder, name))], name));
       const fault = await readGraph(files).then(
         (graph) => faultOf(graph, row),
-        ({ code, message }) => {
-          if (UNSUPPORTED[row.file]?.test(message)) unsupported++;
-          else if (row.nodes !== "refuse" || code === "internal") return message;
-        },
+        ({ code, message }) => (row.nodes !== "refuse" || code === "internal" ? message : undefined),
       );
       if (fault) wrong.push(`${row.file}: ${fault}`);
     }
-    context.diagnostic(`${rows.length - wrong.length - unsupported} of ${rows.length}`);
+    context.diagnostic(`${rows.length - wrong.length} of ${rows.length}`);
     assert.deepEqual(wrong, []);
   });
 }

@@ -31,7 +31,7 @@ export async function resolveGraph(
   try {
     return await readWith("core");
   } catch (error) {
-    // Workbooks and legacy encodings are in the module that loads on first use.
+    // Parquet, the rarer formats and legacy encodings are in the module that loads on first use.
     if (error instanceof LtsnetError && error.code === "needs-feature") return readWith("formats");
     throw error;
   }

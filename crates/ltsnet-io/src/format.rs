@@ -47,10 +47,12 @@ pub enum Format {
     Dl,
     /// A distance matrix of PHYLIP.
     Phylip,
+    /// A table in Apache Parquet.
+    Parquet,
 }
 
 impl Format {
-    pub(crate) const ALL: [Self; 22] = [
+    pub(crate) const ALL: [Self; 23] = [
         Self::EdgeList,
         Self::AdjacencyList,
         Self::Csv,
@@ -73,6 +75,7 @@ impl Format {
         Self::Lgl,
         Self::Dl,
         Self::Phylip,
+        Self::Parquet,
     ];
 
     /// A stable name, such as `matrix-market`.
@@ -100,6 +103,7 @@ impl Format {
             Self::Lgl => "lgl",
             Self::Dl => "dl",
             Self::Phylip => "phylip",
+            Self::Parquet => "parquet",
         }
     }
 }

@@ -20,6 +20,7 @@
 //!
 //! - `legacy-encodings`: text that is neither UTF-8, UTF-16 nor UTF-32.
 //! - `xlsx`: Excel workbooks.
+//! - `parquet`: Parquet tables.
 //! - `more-formats`: DIMACS, GDF, VNA, XGMML, LGL, UCINET DL and PHYLIP, and the JSON of CX, Neo4j, VOSviewer, Kumu,
 //!   JSON Canvas and data frames.
 //! - `time`: [`Document::timing`], which reads dates.

@@ -78,8 +78,8 @@ export function SamplesPanel() {
       </ul>
       <Group title="Your own graph">
         <p class="note">
-          Drop a file anywhere: a spreadsheet, CSV, GEXF, GraphML, GML, DOT, JSON and more. It stays on your
-          device, where this browser keeps the last one.
+          Drop a file anywhere: a spreadsheet, CSV, Parquet, GEXF, GraphML, GML, DOT, JSON and more. It stays
+          on your device, where this browser keeps the last one.
         </p>
         <PasteForm />
         <button type="button" class="filled" onClick={forget}>

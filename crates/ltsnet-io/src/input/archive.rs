@@ -76,7 +76,12 @@ impl Unpacker<'_, '_> {
     fn add_workbook(&mut self, zip: &Zip, members: &[zip::Member]) -> Result<()> {
         let chosen = self.options.sheet.as_deref();
         for (name, text) in super::xlsx::sheets(zip, members, chosen, &mut self.allowance)? {
-            self.parts.push(super::Part { name, text: text.into(), is_sheet: true, is_member: true });
+            self.parts.push(super::Part {
+                name,
+                text: text.into(),
+                origin: super::Origin::Sheet,
+                is_member: true,
+            });
         }
         Ok(())
     }

@@ -16,7 +16,7 @@ impl Allowance {
     }
 
     pub fn spend(&mut self, size: u64) -> Result<()> {
-        self.0 = self.0.checked_sub(size).ok_or_else(|| limits::expands_too_far("the archive"))?;
+        self.0 = self.0.checked_sub(size).ok_or_else(|| limits::expands_too_far("the file"))?;
         Ok(())
     }
 }
@@ -40,7 +40,7 @@ pub(super) fn inflate<D: Read>(
         })?;
         allowance.spend(read as u64)?;
         if output.len() as u64 > limits::expansion_allowance(consumed(&decoder)) {
-            return Err(limits::expands_too_far("the archive"));
+            return Err(limits::expands_too_far("the file"));
         }
         if (read as u64) < CHUNK {
             return Ok(());

@@ -1,11 +1,15 @@
 //! From the bytes of a file to the texts inside it: unpacked, and decoded.
 
 mod archive;
+#[cfg(any(feature = "parquet", feature = "xlsx"))]
+mod calendar;
 mod encoding;
 mod inflate;
 #[cfg(feature = "legacy-encodings")]
 mod legacy;
 mod notes;
+#[cfg(feature = "parquet")]
+mod parquet;
 mod pasted;
 mod signature;
 mod tar;
@@ -16,7 +20,7 @@ mod zip;
 use crate::build::Warnings;
 use crate::error::{Error, Result, quote};
 use crate::text::is_one_of;
-use crate::{ReadOptions, limits};
+use crate::{Format, ReadOptions, limits};
 use inflate::Allowance;
 use std::borrow::Cow;
 
@@ -32,11 +36,44 @@ pub struct Source<'a> {
     pub bytes: &'a [u8],
 }
 
-/// One text: a plain file, a file in an archive, or a sheet of a workbook as CSV.
+/// What a text was made from. All but a text of the user's own are CSV that [`push_cell`] wrote.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Origin {
+    Text,
+    /// A sheet of a workbook, which may have titles and notes.
+    Sheet,
+    /// A data frame in this format: a row of its columns' names, and then nothing but its rows.
+    Frame(Format),
+}
+
+impl Origin {
+    pub fn format(self) -> Option<Format> {
+        match self {
+            Self::Text => None,
+            Self::Sheet => Some(Format::Xlsx),
+            Self::Frame(format) => Some(format),
+        }
+    }
+
+    pub fn is_frame(self) -> bool {
+        matches!(self, Self::Frame(_))
+    }
+}
+
+/// Adds a cell to CSV, so that it is read back exactly.
+pub(crate) fn push_cell(csv: &mut String, text: &str) {
+    if text.bytes().all(|byte| byte.is_ascii_graphic() && byte != b',' && byte != b'"') {
+        csv.push_str(text);
+    } else {
+        csv.extend(["\"", &text.replace('"', "\"\""), "\""]);
+    }
+}
+
+/// One text: a plain file, a file in an archive, or a sheet or a data frame as CSV.
 pub(crate) struct Part<'a> {
     pub name: String,
     pub text: Cow<'a, str>,
-    pub is_sheet: bool,
+    pub origin: Origin,
     /// Whether it came in an archive or a workbook, which may hold things that are not meant to be read.
     pub is_member: bool,
 }
@@ -92,11 +129,26 @@ impl<'a> Unpacker<'a, '_> {
             inflate::gunzip(&bytes, &mut self.allowance).and_then(|content| self.add(name, content.into()))
         } else if signature::is_zip(&bytes) || signature::is_tar(&bytes) {
             self.add_archive(&bytes)
+        } else if signature::is_parquet(&bytes) {
+            self.add_parquet(name, &bytes)
         } else {
             self.add_text(name, bytes)
         };
         self.depth -= 1;
         result
+    }
+
+    #[cfg(feature = "parquet")]
+    fn add_parquet(&mut self, name: &str, bytes: &[u8]) -> Result<()> {
+        let text = parquet::to_csv(bytes, &mut self.allowance, self.warnings)?.into();
+        let origin = Origin::Frame(Format::Parquet);
+        self.parts.push(Part { name: name.into(), text, origin, is_member: self.in_archive });
+        Ok(())
+    }
+
+    #[cfg(not(feature = "parquet"))]
+    fn add_parquet(&mut self, _: &str, _: &[u8]) -> Result<()> {
+        Err(Error::needs_feature("parquet"))
     }
 
     fn add_text(&mut self, name: &str, bytes: Cow<'a, [u8]>) -> Result<()> {
@@ -105,7 +157,7 @@ impl<'a> Unpacker<'a, '_> {
         if text.trim_start().is_empty() {
             return Err(Error::empty());
         }
-        self.parts.push(Part { name: name.into(), text, is_sheet: false, is_member: self.in_archive });
+        self.parts.push(Part { name: name.into(), text, origin: Origin::Text, is_member: self.in_archive });
         Ok(())
     }
 }

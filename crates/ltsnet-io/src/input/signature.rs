@@ -24,7 +24,7 @@ const UNSUPPORTED: &[(&[u8], &str)] = &[
     (b"Rar!\x1a", "a RAR archive; unpack it first"),
     (b"\xd0\xcf\x11\xe0", "an old or encrypted Office file (such as .xls); save it as .xlsx or CSV"),
     (b"SQLite format 3", "an SQLite database; export its edges as CSV"),
-    (b"PAR1\x15", "a Parquet table; export it as CSV"),
+    (b"ARROW1\0\0", "an Arrow or Feather table; save it as Parquet or CSV"),
     (b"MATLAB 5.0", "a MATLAB file; export it as Matrix Market"),
     (b"\x93NUMPY", "a NumPy array; export it as CSV"),
 ];
@@ -40,6 +40,9 @@ pub(crate) fn refuse_known_files(bytes: &[u8]) -> Result<()> {
     if let Some(what) = lookup(NOT_GRAPHS).or(picture) {
         return Err(Error::not_a_graph(format!("this is {what}, not a graph file")));
     }
+    if has(0, b"PARE") && bytes.ends_with(b"\0PARE") {
+        return Err(Error::unsupported("this is an encrypted Parquet table; save it without encryption"));
+    }
     let bzip2 = (has(0, b"BZh") && has(4, b"1AY&SY")).then_some("bzip2 data; unpack it first");
     match lookup(UNSUPPORTED).or(bzip2) {
         Some(what) => Err(Error::unsupported(format!("this is {what}"))),
@@ -49,6 +52,11 @@ pub(crate) fn refuse_known_files(bytes: &[u8]) -> Result<()> {
 
 pub(super) fn is_zip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06")
+}
+
+/// PAR1 is also a gene, which may well start a list. Whatever follows the mark in Parquet starts with a number.
+pub(super) fn is_parquet(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PAR1\x15") || bytes.starts_with(b"PAR1") && bytes.ends_with(b"\0PAR1")
 }
 
 pub(super) fn is_tar(bytes: &[u8]) -> bool {

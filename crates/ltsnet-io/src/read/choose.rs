@@ -71,10 +71,9 @@ fn take_best<'a>(
 
 impl<'a> Candidate<'a> {
     fn new(part: &'a Part, options: &ReadOptions) -> Result<Self> {
-        use Format::{AdjacencyList, Csv, EdgeList, Sif, Tsv, Xlsx};
-        let format =
-            if part.is_sheet { Xlsx } else { options.format.map_or_else(|| detect::format(part), Ok)? };
-        let is_table = matches!(format, EdgeList | AdjacencyList | Csv | Tsv | Xlsx | Sif);
+        use Format::{AdjacencyList, Csv, EdgeList, Parquet, Sif, Tsv, Xlsx};
+        let format = part.origin.format().or(options.format).map_or_else(|| detect::format(part), Ok)?;
+        let is_table = matches!(format, EdgeList | AdjacencyList | Csv | Tsv | Xlsx | Parquet | Sif);
         let table = is_table.then(|| Table::open(part, options)).transpose()?;
         Ok(Self { part, format, table })
     }

@@ -93,7 +93,13 @@ fn read_graph(
         Format::Xgmml | Format::Lgl | Format::Dl | Format::Phylip => {
             return read_rare_format(graph.format, text, builder);
         }
-        Format::EdgeList | Format::AdjacencyList | Format::Csv | Format::Tsv | Format::Xlsx | Format::Sif => {
+        Format::EdgeList
+        | Format::AdjacencyList
+        | Format::Csv
+        | Format::Tsv
+        | Format::Xlsx
+        | Format::Parquet
+        | Format::Sif => {
             unreachable!("a candidate in a table format has a table")
         }
     };

@@ -9,6 +9,7 @@ mod json_dialects;
 mod more_formats;
 mod numeric_formats;
 mod other_tools;
+mod parquet;
 mod public_files;
 mod refusals;
 mod released;

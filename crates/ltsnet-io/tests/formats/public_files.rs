@@ -17,9 +17,6 @@ const REFUSALS: [(&str, &[&str]); 8] = [
     ("trillion-rows.mtx", &["1000000000000 rows", "too large"]),
 ];
 
-/// Formats that are not read, and what the message must name.
-const UNSUPPORTED: [(&str, &[&str]); 1] = [("relationships.parquet", &["Parquet", "export it as CSV"])];
-
 /// What the counts, the label and the sum of the weights do not show: a file, a fact of it, and the right value.
 type Detail = (&'static str, fn(&Document) -> String, &'static str);
 const DETAILS: [Detail; 10] = [
@@ -106,7 +103,7 @@ fn fault(result: Result<Document, Error>, row: &[&str], weight: &str) -> Option<
             let is_named = |(file, words): &(&str, &[&str])| {
                 *file == row[0] && words.iter().all(|word| message.contains(word))
             };
-            (!REFUSALS.iter().chain(&UNSUPPORTED).any(is_named)).then_some(message)
+            (!REFUSALS.iter().any(is_named)).then_some(message)
         }
     }
 }

@@ -12,7 +12,7 @@ fn other_kinds_of_file_are_named() {
     assert_refused("<rss><item/></rss>", "not-a-graph", "root \"rss\"");
     assert_refused((0..=255).collect::<Vec<u8>>(), "not-a-graph", "binary data");
     assert_refused(b"BZh91AY&SY..", "unsupported", "bzip2");
-    assert_refused(b"PAR1\x15\x04", "unsupported", "a Parquet table; export it as CSV");
+    assert_refused(b"ARROW1\0\0", "unsupported", "Feather table; save it as Parquet");
     assert_refused(r#"{"links":{"self":"/a"},"steps":["boil"]}"#, "not-a-graph", "no nodes or edges");
     assert_refused(zip(&[("word/document.xml", b"<a/>")]), "not-a-graph", "Word");
 }

@@ -2,6 +2,7 @@
 
 use crate::build::Names;
 use crate::error::Result;
+use crate::input::calendar::{self, NANOS_PER_DAY};
 use crate::number;
 use crate::xml::Xml;
 
@@ -66,37 +67,13 @@ pub(super) fn to_text(days: f64, shown: Shown, counts_from_1904: bool) -> String
     if !(f64::from(!counts_from_1904)..=LAST_DAY).contains(&days) {
         return days.to_string();
     }
-    let per_second = if shown == Shown::DateWithMilliseconds { 1000 } else { 1 };
-    let ticks = (days * 86_400.0 * per_second as f64).round() as u64;
-    let (seconds, milliseconds) = (ticks / per_second, ticks % per_second);
-    // Excel counts a 29 February 1900 that never was.
-    let (first_year, skipped) =
-        if counts_from_1904 { (1904, 0) } else { (1900, 1 + u64::from(days >= 61.0)) };
-    let (year, month, day) = calendar_date(first_year, seconds / 86_400 - skipped);
-    let date = format!("{year}-{month:02}-{day:02}");
-    let time = seconds % 86_400;
-    let moment = || format!("{date}T{:02}:{:02}:{:02}", time / 3600, time / 60 % 60, time % 60);
-    match (time, milliseconds) {
-        (0, 0) => date,
-        (_, 0) => moment(),
-        _ => format!("{}.{milliseconds:03}", moment()),
-    }
-}
-
-/// The date that is `days` after the start of `year`.
-fn calendar_date(mut year: u64, mut days: u64) -> (u64, usize, u64) {
-    let leap_day = |year: u64| {
-        u64::from(year.is_multiple_of(4) && !year.is_multiple_of(100) || year.is_multiple_of(400))
-    };
-    while days >= 365 + leap_day(year) {
-        days -= 365 + leap_day(year);
-        year += 1;
-    }
-    let lengths = [31, 28 + leap_day(year), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-    let mut month = 0;
-    while days >= lengths[month] {
-        days -= lengths[month];
-        month += 1;
-    }
-    (year, month + 1, days + 1)
+    let tick = if shown == Shown::DateWithMilliseconds { 1_000_000 } else { 1_000_000_000 };
+    let per_day = NANOS_PER_DAY / tick;
+    let ticks = (days * per_day as f64).round() as i64;
+    // Day 0, counted from 1970. Excel counts a 29 February 1900 that never was.
+    let epoch = if counts_from_1904 { -24_107 } else { -25_568 - i64::from(days >= 61.0) };
+    let mut text = String::new();
+    calendar::write_moment(epoch + ticks / per_day, ticks % per_day * tick, &mut text)
+        .expect("writing to a string cannot fail");
+    text
 }

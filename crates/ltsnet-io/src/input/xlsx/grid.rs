@@ -2,6 +2,7 @@
 
 use crate::error::Result;
 use crate::input::inflate::Allowance;
+use crate::input::push_cell;
 use crate::number;
 use hashbrown::HashMap;
 use std::iter::repeat_n;
@@ -80,7 +81,7 @@ impl<'a> Grid<'a> {
             let (breaks, commas) = (row.saturating_sub(self.rows_written) as usize, column - commas_written);
             self.allowance.spend((breaks + commas + text.len()) as u64)?;
             self.csv.extend(repeat_n('\n', breaks).chain(repeat_n(',', commas)));
-            self.csv.extend(["\"", &text.trim().replace('"', "\"\""), "\""]);
+            push_cell(&mut self.csv, text.trim());
             (self.rows_written, commas_written) = (row, *column);
         }
         self.cells.retain(|cell| cell.last_row > row);

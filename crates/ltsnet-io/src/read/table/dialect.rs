@@ -2,7 +2,7 @@
 
 use super::header;
 use super::sample::{share, take_sample};
-use crate::input::Part;
+use crate::input::{Origin, Part};
 use crate::read::rows::{Dialect, Row};
 use crate::text::{content_lines, is_one_of, strip_prefix_ignoring_case};
 use crate::{Format, ReadOptions, number};
@@ -15,8 +15,8 @@ pub(super) fn choose(part: &Part, options: &ReadOptions) -> (Dialect, usize) {
     let text = &*part.text;
     let (first_number, first_line) = content_lines(text, b"").next().unwrap_or_default();
     let quotes: &[u8] = if is_single_quoted(first_line) { b"'\"" } else { b"\"" };
-    let dialect = |delimiter| Dialect { delimiter, quotes, has_comments: !part.is_sheet };
-    if part.is_sheet {
+    let dialect = |delimiter| Dialect { delimiter, quotes, has_comments: part.origin == Origin::Text };
+    if part.origin != Origin::Text {
         return (dialect(b','), 0);
     }
     let hint = strip_prefix_ignoring_case(first_line.trim_start_matches('"'), "sep=")

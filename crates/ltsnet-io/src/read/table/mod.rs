@@ -45,7 +45,7 @@ impl<'a> Table<'a> {
         let mut table = Self {
             text,
             dialect,
-            is_sheet: part.is_sheet,
+            origin: part.origin,
             margin,
             sample: Vec::new(),
             is_complete,
@@ -57,6 +57,9 @@ impl<'a> Table<'a> {
             sample.pop_if(|row| table.is_total(row));
         }
         sample.iter_mut().for_each(|row| table.tidy(row));
+        if part.origin.is_frame() {
+            return Ok(Self { sample, ..table });
+        }
         if let Some((nodes, edges)) =
             header::stacked(&sample).filter(|_| options.table != Some(TableKind::Nodes))
         {
@@ -85,17 +88,18 @@ impl<'a> Table<'a> {
 
     #[inline(never)]
     pub fn read_graph(&self, part: &Part, options: &ReadOptions, builder: &mut Builder) -> Result<()> {
+        let header = options.header.or(self.origin.is_frame().then_some(true));
+        let options = &ReadOptions { header, ..options.clone() };
         let reading = Reading::new(self, part, options, &mut builder.warnings)?;
         builder.table = Some(reading.preview());
         self.warn_of_no_break_spaces(&mut builder.warnings);
-        builder.format = match (self.dialect.delimiter, reading.kind) {
-            _ if self.is_sheet => Format::Xlsx,
+        builder.format = self.origin.format().unwrap_or(match (self.dialect.delimiter, reading.kind) {
             (b' ' | b'\t', TableKind::Interactions) => Format::Sif,
             (b' ' | b'\t', TableKind::Adjacency) => Format::AdjacencyList,
             (b'\t', _) if reading.header.is_some() && self.commented_header.is_none() => Format::Tsv,
             (b' ' | b'\t', _) => Format::EdgeList,
             _ => Format::Csv,
-        };
+        });
         if let Some(column) = reading.weight {
             builder.weighing.name = reading.header.map(|_| reading.names[column].clone());
             builder.weighing.meaning = meaning_of(&reading.names[column]).unwrap_or_default();

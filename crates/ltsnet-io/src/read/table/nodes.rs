@@ -10,7 +10,8 @@ use crate::read::rows::Row;
 /// A first row that names no node of the graph is a header.
 pub(super) fn has_header(table: &Table, ids: &Names) -> bool {
     let is_node = |row: &Row| ids.contains(row.cell(0));
-    table.commented_header.is_some()
+    table.origin.is_frame()
+        || table.commented_header.is_some()
         || table.names_an_id()
         || !is_node(&table.sample[0]) && !crate::number::is_real(table.sample[0].cell(0))
 }

@@ -49,7 +49,8 @@ impl<'t, 'a> Reading<'t, 'a> {
             Some(TableKind::Matrix) => {
                 Some(borders::recognize(table).unwrap_or_else(|| borders::assume(table, options.header)))
             }
-            None if !is_named && is_index.is_none() => borders::recognize(table),
+            None if !is_named && is_index.is_none() => borders::recognize(table)
+                .filter(|borders| borders.names_columns || options.header != Some(true)),
             _ => None,
         };
         let is_sure = is_named || table.commented_header.is_some() || is_node_list(table);

@@ -43,7 +43,9 @@ impl Reading<'_, '_> {
             {
                 self.offer("with the first row as an edge".into(), false, None);
             }
-            Some(format!("The first row was read as a header, with edges {course}"))
+            let what =
+                if options.header.is_none() { "first row was read as a header," } else { "table was read" };
+            Some(format!("The {what} with edges {course}"))
         } else if !has_header && options.header.is_none() && (ends != [0, 1] || !starts_with_numbers()) {
             // Names that come again further down are nodes.
             let recurs =

@@ -3,6 +3,7 @@
 use super::columns;
 use crate::build::{Attributes, Builder, ColumnId, Warnings};
 use crate::error::Result;
+use crate::input::Origin;
 use crate::read::rows::{Dialect, Row, Rows};
 use crate::text::{content_lines, is_one_of, lines};
 use crate::{formula, number};
@@ -13,7 +14,7 @@ pub(super) const MARGINS: &str = "total totals all sum";
 pub(crate) struct Table<'a> {
     pub(super) text: &'a str,
     pub(super) dialect: Dialect,
-    pub(super) is_sheet: bool,
+    pub(super) origin: Origin,
     /// Empty columns to the left of the table.
     pub(super) margin: usize,
     /// The first rows, from the header on.
@@ -115,7 +116,7 @@ impl<'a> Table<'a> {
             row.cells.drain(..self.margin);
             row.width -= self.margin;
         }
-        if !self.is_sheet && self.dialect.delimiter != b' ' {
+        if self.origin == Origin::Text && self.dialect.delimiter != b' ' {
             row.cells.iter_mut().for_each(formula::unguard);
         }
     }

@@ -5,14 +5,13 @@
 use super::source::Source;
 use crate::build::{Builder, Names};
 use crate::error::{Result, quote};
-use crate::input::Part;
+use crate::input::{Origin, Part, push_cell};
 use crate::read::json::node_link::entries;
 use crate::read::json::value::{Json, Member, find};
 use crate::read::table::Table;
-use crate::{Format, ReadOptions, formula, number};
+use crate::{Format, ReadOptions, number};
 
 pub(super) fn read(source: Source, root: Json, options: &ReadOptions, builder: &mut Builder) -> Result<()> {
-    let options = &ReadOptions { header: Some(true), delimiter: Some(b','), ..options.clone() };
     let members: Vec<Member> = root.members().collect();
     let edges = find(&members, &["edges", "links"]).filter(|edges| edges.is_object());
     let edges = edges.filter(|edges| edges.members().all(|(_, column)| column.is_container()));
@@ -21,7 +20,6 @@ pub(super) fn read(source: Source, root: Json, options: &ReadOptions, builder: &
     if let Some(nodes) = edges.and(find(&members, &["nodes", "vertices"])) {
         Table::open(&as_table(source, nodes)?, options)?.read_nodes(builder)?;
     }
-    builder.format = Format::Json;
     Ok(())
 }
 
@@ -49,7 +47,7 @@ fn as_table(source: Source, frame: Json) -> Result<Part<'static>> {
         }
         _ => push_columns(&mut csv, source, frame)?,
     }
-    Ok(Part { name: String::new(), text: csv.into(), is_sheet: false, is_member: false })
+    Ok(Part { name: String::new(), text: csv.into(), origin: Origin::Frame(Format::Json), is_member: false })
 }
 
 /// A column is a list, or an object whose keys name the rows.
@@ -73,7 +71,7 @@ fn push_columns(csv: &mut String, source: Source, frame: Json) -> Result<()> {
             cells[row.ok_or_else(mismatch)?] = cell;
         }
         csv.push_str(if columns.is_empty() { "" } else { "," });
-        push_text(csv, &name);
+        push_cell(csv, &name);
         columns.push(cells);
     }
     csv.push('\n');
@@ -85,16 +83,11 @@ fn push_row<'a>(csv: &mut String, cells: impl Iterator<Item = Json<'a>>) {
     for (index, cell) in cells.enumerate() {
         csv.push_str(if index > 0 { "," } else { "" });
         if cell.is_string() || cell.is_container() {
-            push_text(csv, &cell.text());
+            push_cell(csv, &cell.text());
         } else if !cell.is_null() || number::infinite(cell.0).is_some() {
             // pandas turns whole ids into reals if one is missing.
             csv.push_str(&cell.id());
         }
     }
     csv.push('\n');
-}
-
-/// The reader of tables takes a formula's guard off again.
-fn push_text(csv: &mut String, text: &str) {
-    csv.extend(["\"", if formula::needs_guard(text) { "'" } else { "" }, &text.replace('"', "\"\""), "\""]);
 }

@@ -39,6 +39,7 @@ mod task;
 mod tether;
 mod threads;
 mod timing;
+mod vectors;
 
 pub use error::Error;
 pub use force::Cost;

@@ -8,8 +8,10 @@
 //! ```
 
 mod all_pairs;
+mod complex;
 mod convolution;
 mod fft;
+mod grid_transform;
 mod kernel_spectra;
 mod lagrange_grid;
 mod near_field;

@@ -1,9 +1,10 @@
 //! The exact sums, in quadratic time.
 
-use super::pair_sums::{Lineup, PairSums, lanes_of};
+use super::pair_sums::{GROUP_SIZE, Lineup, sum_group};
 use super::summation::{Bodies, Factors, Summation, usable_z};
 use crate::geometry::Point;
 use crate::threads::{Threads, Total};
+use crate::vectors::Width;
 
 /// One thread's task. Few, because each node reads all the others.
 const NODES_IN_PIECE: usize = 64;
@@ -14,16 +15,11 @@ pub(super) struct AllPairs(Lineup);
 impl Summation for AllPairs {
     fn push(&mut self, bodies: &Bodies, factors: Factors, forces: &mut [Point], threads: &Threads) -> f64 {
         self.0.fill(bodies, 0..forces.len() as u32);
-        let (all, z) = (&self.0.bodies, Total::default());
+        let (all, z, width) = (&self.0.bodies, Total::default(), Width::default());
         let pieces = all.chunks(NODES_IN_PIECE).zip(self.0.sums.chunks_mut(NODES_IN_PIECE / 4));
         threads.for_each(pieces, |(targets, sums)| {
-            let mut share = 0.0;
-            for (four, sums) in targets.chunks(4).zip(sums) {
-                *sums = PairSums::default();
-                sums.add(lanes_of(four), all, factors);
-                share += sums.z_of(four);
-            }
-            z.add(share);
+            let groups = targets.chunks(GROUP_SIZE).zip(sums.chunks_mut(GROUP_SIZE / 4));
+            z.add(groups.map(|(group, sums)| sum_group(width, group, all, factors, sums)).sum());
         });
         let z = usable_z(z.get(), bodies.self_terms());
         self.0.add_to(forces, factors.normalized(z));

@@ -11,132 +11,169 @@ use crate::threads::{CHUNK, Threads};
 const FEWEST_INTERVALS: f32 = 50.0;
 /// The most that the option `points` allows. A fixed length keeps a node's weights on the stack.
 const MOST_POINTS: usize = 8;
+/// FIt-SNE's, and the preset's. The loops over the nodes are compiled apart for it, and so are unrolled.
+const USUAL_POINTS: usize = 3;
 
-/// A node's first grid line along an axis, and its weights on that line and the next ones.
-type Stencil = (usize, [f32; MOST_POINTS]);
+/// A number for each point of an interval, or for each gap between two of them.
+type Weights = [f32; MOST_POINTS];
 
 pub(super) struct LagrangeGrid {
     wanted_intervals: Option<u32>,
-    axis: Axis,
+    points: usize,
+    /// One over the denominator of each Lagrange polynomial.
+    scales: Weights,
+    interval_length: f32,
+    corner: Point,
+    last_intervals: [u32; 2],
+    /// Z's kernel between two points of one interval, by the rows and the columns from one to the other. It is
+    /// multiplied by the number of directions with such a gap.
+    self_kernel: [Weights; MOST_POINTS],
     convolution: Convolution,
 }
 
-#[derive(Clone, Copy)]
-struct Axis {
-    intervals: usize,
-    points: usize,
-    interval_length: f32,
-    /// One over the denominator of each Lagrange polynomial.
-    scales: [f32; MOST_POINTS],
-}
+impl LagrangeGrid {
+    pub fn new(wanted_intervals: Option<u32>, points: u32) -> Self {
+        let (points, mut scales) = (points as usize, [1.0; MOST_POINTS]);
+        for (point, scale) in scales.iter_mut().enumerate().take(points) {
+            (0..points)
+                .filter(|&other| other != point)
+                .for_each(|other| *scale /= point as f32 - other as f32);
+        }
+        Self {
+            wanted_intervals,
+            points,
+            scales,
+            interval_length: 0.0,
+            corner: [0.0; 2],
+            last_intervals: [0; 2],
+            self_kernel: Default::default(),
+            convolution: Convolution::default(),
+        }
+    }
 
-impl Axis {
-    #[inline]
-    fn stencil(&self, offset: f32) -> Stencil {
-        let place = offset / self.interval_length;
-        let interval = (place as usize).min(self.intervals - 1);
-        let within = (place - interval as f32) * self.points as f32 - 0.5;
+    /// Cuts the square around the drawing into intervals, and leaves out the rows and columns of them that are empty.
+    ///
+    /// Interval lengths come in steps of 2^(1/8), so that the kernels' spectra last for many iterations.
+    fn cover(&mut self, bounds: &Bounds) {
+        let (width, most) = (bounds.longer_side(), (MAX_GRID_SIDE as usize / self.points) as f32);
+        let intervals =
+            self.wanted_intervals.map_or(width.ceil().clamp(FEWEST_INTERVALS, most), |count| count as f32);
+        let length = ((8.0 * (width.max(1e-6) / intervals).log2()).ceil() / 8.0).exp2();
+        self.corner = bounds.low;
+        self.last_intervals = bounds.size().map(|side| ((side / length) as u32).min(intervals as u32 - 1));
+        let [columns, rows] = self.last_intervals.map(|last| (last as usize + 1) * self.points);
+        let shape = self.convolution.shape;
+        if length != self.interval_length || columns > shape[0] || rows > shape[1] {
+            let spacing = length / self.points as f32;
+            self.interval_length = length;
+            self.convolution.configure(
+                [fast_side(columns), fast_side(rows)],
+                spacing,
+                Kernels::whole,
+                |_| 1.0,
+            );
+            for gaps in 0..self.points * self.points {
+                let (down, across) = (gaps / self.points, gaps % self.points);
+                let directions = (1 + down.min(1)) * (1 + across.min(1));
+                let square = (down * down + across * across) as f32 * spacing * spacing;
+                self.self_kernel[down][across] = directions as f32 * Kernels::whole(square).z;
+            }
+        }
+    }
+
+    /// A node's first grid line along an axis, and its weights on that line and the next ones.
+    #[inline(always)]
+    fn stencil(&self, points: usize, position: Point, axis: usize) -> (usize, Weights) {
+        let place = (position[axis] - self.corner[axis]) / self.interval_length;
+        let interval = (place as u32).min(self.last_intervals[axis]);
+        let within = (place - interval as f32) * points as f32 - 0.5;
         let mut weights = self.scales;
         let (mut rising, mut falling) = (1.0, 1.0);
-        for (up, down) in (0..self.points).zip((0..self.points).rev()) {
+        for up in 0..points {
+            let down = points - 1 - up;
             weights[up] *= rising;
             weights[down] *= falling;
             rising *= within - up as f32;
             falling *= within - down as f32;
         }
-        (interval * self.points, weights)
-    }
-
-    /// How much of a node's weight lies on pairs of points 0, 1, … lines apart.
-    #[inline]
-    fn overlaps(&self, weights: &[f32; MOST_POINTS]) -> [f32; MOST_POINTS] {
-        let mut overlaps = [0.0; MOST_POINTS];
-        for (gap, overlap) in overlaps.iter_mut().enumerate().take(self.points) {
-            let sum: f32 = weights[gap..self.points].iter().zip(weights).map(|(a, b)| a * b).sum();
-            *overlap = if gap == 0 { sum } else { 2.0 * sum };
-        }
-        overlaps
-    }
-}
-
-impl LagrangeGrid {
-    pub fn new(wanted_intervals: Option<u32>, points: u32) -> Self {
-        let points = points as usize;
-        let scales = std::array::from_fn(|point| {
-            1.0 / (0..points)
-                .filter(|&other| other != point)
-                .map(|other| point as f32 - other as f32)
-                .product::<f32>()
-        });
-        let axis = Axis { intervals: 0, points, interval_length: 0.0, scales };
-        Self { wanted_intervals, axis, convolution: Convolution::default() }
-    }
-
-    /// Interval lengths come in steps of 2^(1/8), so that the kernels' spectra last for many iterations.
-    fn cover(&mut self, width: f32) {
-        let most = (MAX_GRID_SIDE as usize / self.axis.points) as f32;
-        let intervals =
-            self.wanted_intervals.map_or(width.ceil().clamp(FEWEST_INTERVALS, most), |count| count as f32);
-        let length = ((8.0 * (width.max(1e-6) / intervals).log2()).ceil() / 8.0).exp2();
-        let side = fast_side(intervals as usize * self.axis.points);
-        if (length, [side; 2]) != (self.axis.interval_length, self.convolution.shape) {
-            self.convolution.configure([side; 2], length / self.axis.points as f32, Kernels::whole, |_| 1.0);
-        }
-        (self.axis.intervals, self.axis.interval_length) = (intervals as usize, length);
+        (interval as usize * points, weights)
     }
 
     /// Returns what the grid makes of the pairs of each node with itself, which Z must not count.
-    fn spread(&mut self, bodies: &Bodies, corner: Point) -> f64 {
-        let (axis, side) = (self.axis, self.convolution.shape[0]);
-        let mut pair_weights = [[0.0f64; MOST_POINTS]; MOST_POINTS];
-        self.convolution.density.fill(0.0);
-        for (position, &mass) in bodies.positions.iter().zip(bodies.masses) {
-            let [(column, across), (row, down)] =
-                [0, 1].map(|along| axis.stencil(position[along] - corner[along]));
-            let overlaps = [axis.overlaps(&across), axis.overlaps(&down)];
-            for line in 0..axis.points {
-                let cells = &mut self.convolution.density[(row + line) * side + column..][..axis.points];
-                for (place, cell) in cells.iter_mut().enumerate() {
-                    *cell += mass * down[line] * across[place];
-                    pair_weights[line][place] +=
-                        f64::from(mass * mass * overlaps[1][line] * overlaps[0][place]);
+    #[inline(always)]
+    fn spread(&mut self, points: usize, bodies: &Bodies) -> f64 {
+        let (side, mut self_terms) = (self.convolution.shape[0], 0.0);
+        for (&position, &mass) in bodies.positions.iter().zip(bodies.masses) {
+            let ((column, across), (row, down)) =
+                (self.stencil(points, position, 0), self.stencil(points, position, 1));
+            let mut with_itself = 0.0;
+            for line in 0..points {
+                let cells = &mut self.convolution.density[(row + line) * side + column..][..points];
+                let mut kernel = 0.0;
+                for place in 0..points {
+                    cells[place] += mass * down[line] * across[place];
+                    kernel += self.self_kernel[line][place] * overlap(&across[..points], place);
                 }
+                with_itself += kernel * overlap(&down[..points], line);
             }
+            self_terms += f64::from(mass * mass * with_itself);
         }
-        let spacing = axis.interval_length / axis.points as f32;
-        let gaps = (0..axis.points).flat_map(|rows| (0..axis.points).map(move |columns| (rows, columns)));
-        let kernel = |rows: usize, columns: usize| {
-            Kernels::whole((rows * rows + columns * columns) as f32 * spacing * spacing).z
-        };
-        gaps.map(|(rows, columns)| pair_weights[rows][columns] * f64::from(kernel(rows, columns))).sum()
+        self_terms
     }
+
+    /// Adds the field to the forces on the nodes from `first` on.
+    #[inline(always)]
+    fn gather(&self, points: usize, bodies: &Bodies, first: usize, forces: &mut [Point]) {
+        let side = self.convolution.shape[0];
+        for ((force, &position), &mass) in
+            forces.iter_mut().zip(&bodies.positions[first..]).zip(&bodies.masses[first..])
+        {
+            let ((column, across), (row, down)) =
+                (self.stencil(points, position, 0), self.stencil(points, position, 1));
+            let mut sum = [0.0; 2];
+            for (line, &weight) in down[..points].iter().enumerate() {
+                let (cells, mut along) =
+                    (&self.convolution.field[(row + line) * side + column..][..points], [0.0; 2]);
+                for place in 0..points {
+                    add_scaled(&mut along, cells[place], across[place]);
+                }
+                add_scaled(&mut sum, along, weight);
+            }
+            add_scaled(force, sum, mass);
+        }
+    }
+
+    /// Adds the forces of the density that was transformed last.
+    #[inline(never)]
+    fn add_forces(&mut self, bodies: &Bodies, normalized: Factors, forces: &mut [Point], threads: &Threads) {
+        self.convolution.backward(normalized, threads);
+        threads.for_each(forces.chunks_mut(CHUNK).enumerate(), |(chunk, forces)| match self.points {
+            USUAL_POINTS => self.gather(USUAL_POINTS, bodies, chunk * CHUNK, forces),
+            points => self.gather(points, bodies, chunk * CHUNK, forces),
+        });
+    }
+}
+
+/// How much of a node's weight lies on pairs of points that are `gap` lines apart, in one direction.
+#[inline(always)]
+fn overlap(weights: &[f32], gap: usize) -> f32 {
+    weights[gap..].iter().zip(weights).map(|(a, b)| a * b).sum()
 }
 
 impl Summation for LagrangeGrid {
     fn push(&mut self, bodies: &Bodies, factors: Factors, forces: &mut [Point], threads: &Threads) -> f64 {
-        let bounds = Bounds::of(bodies.positions.iter().copied());
-        self.cover(bounds.longer_side());
-        let self_terms = self.spread(bodies, bounds.low);
+        self.cover(&Bounds::of(bodies.positions.iter().copied()));
+        self.convolution.density.fill(0.0);
+        let self_terms = match self.points {
+            USUAL_POINTS => self.spread(USUAL_POINTS, bodies),
+            points => self.spread(points, bodies),
+        };
         let z = usable_z(self.convolution.forward(threads), self_terms);
-        self.convolution.backward(factors.normalized(z), threads);
-
-        let (axis, side, field) = (self.axis, self.convolution.shape[0], &self.convolution.field);
-        threads.for_each(forces.chunks_mut(CHUNK).enumerate(), |(chunk, forces)| {
-            for (force, node) in forces.iter_mut().zip(chunk * CHUNK..) {
-                let position = bodies.positions[node];
-                let [(column, across), (row, down)] =
-                    [0, 1].map(|along| axis.stencil(position[along] - bounds.low[along]));
-                let mut sum = [0.0; 2];
-                for line in 0..axis.points {
-                    let cells = &field[(row + line) * side + column..][..axis.points];
-                    cells
-                        .iter()
-                        .zip(across)
-                        .for_each(|(&cell, weight)| add_scaled(&mut sum, cell, weight * down[line]));
-                }
-                add_scaled(force, sum, bodies.masses[node]);
-            }
-        });
+        self.add_forces(bodies, factors.normalized(z), forces, threads);
         z
+    }
+
+    fn push_entropy(&mut self, bodies: &Bodies, entropy: f32, forces: &mut [Point], threads: &Threads) {
+        self.add_forces(bodies, Factors::of_entropy(entropy), forces, threads);
     }
 }

@@ -63,12 +63,15 @@ pub(crate) struct Passes {
 
 pub(crate) struct Repulsion {
     c1: Box<dyn Summation>,
+    /// Set where C2's way is not C1's.
     c2: Option<Box<dyn Summation>>,
+    c2_has_pass: bool,
 }
 
 impl Repulsion {
     pub fn new(passes: Passes) -> Self {
-        Self { c1: passes.c1.build(), c2: passes.c2.map(Way::build) }
+        let c2 = passes.c2.filter(|&way| way != passes.c1).map(Way::build);
+        Self { c1: passes.c1.build(), c2, c2_has_pass: passes.c2.is_some() }
     }
 
     /// Adds both repulsions to `forces`, and returns Z.
@@ -84,12 +87,15 @@ impl Repulsion {
         // Z is wanted even where a caller has turned the KL term off.
         let first = Factors {
             kl: factors.kl.max(1e-12),
-            entropy: if self.c2.is_some() { 0.0 } else { factors.entropy },
+            entropy: if self.c2_has_pass { 0.0 } else { factors.entropy },
         };
         let z = self.c1.push(bodies, first, forces, threads);
         stopwatch.lap(Activity::C1);
-        if let Some(c2) = self.c2.as_mut().filter(|_| factors.entropy > 0.0) {
-            c2.push(bodies, Factors { kl: 0.0, ..factors }, forces, threads);
+        if self.c2_has_pass && factors.entropy > 0.0 {
+            match &mut self.c2 {
+                Some(c2) => _ = c2.push(bodies, Factors::of_entropy(factors.entropy), forces, threads),
+                None => self.c1.push_entropy(bodies, factors.entropy, forces, threads),
+            }
             stopwatch.lap(Activity::C2);
         }
         z

@@ -1,18 +1,17 @@
 //! Barnes-Hut: a far cell of a quadtree acts as one body.
 
-use super::pair_sums::{Body, Lineup, PairSums, lanes_of};
+use super::pair_sums::{Body, GROUP_SIZE, Lineup, sum_group};
 use super::summation::{Bodies, Factors, Summation, usable_z};
 use super::views;
 use crate::geometry::{Bounds, Point, add_scaled};
 use crate::threads::{Threads, Total};
+use crate::vectors::Width;
 use std::ops::Range;
 
 /// Two coordinates of this many bits fill the upper half of a sort key, above the node's number.
 const DEPTH: u32 = 16;
 /// So few nodes are quicker to sum one by one than to split again.
 const LEAF_SIZE: usize = 4;
-/// This many neighbouring nodes walk the tree together, and share one list of sources.
-const GROUP_SIZE: usize = 16;
 
 /// Cells lie in depth-first order, so a walk needs no stack.
 pub(crate) struct Cell {
@@ -153,43 +152,47 @@ impl BarnesHut {
     pub fn new(theta: f32) -> Self {
         Self { theta, tree: Quadtree::default(), lineup: Lineup::default(), sources: Vec::new() }
     }
-}
 
-impl Summation for BarnesHut {
-    fn push(&mut self, bodies: &Bodies, factors: Factors, forces: &mut [Point], threads: &Threads) -> f64 {
+    /// Fills the lineup's sums, and returns Z with the self terms. A group of neighbouring nodes walks the tree
+    /// together, and shares one list of sources.
+    #[inline(never)]
+    fn sum(&mut self, factors: Factors, threads: &Threads) -> f64 {
         /// One thread's task. It holds whole groups, so they are the same on any number of threads.
         const NODES_IN_PIECE: usize = 16 * GROUP_SIZE;
-        self.tree.build(bodies, &mut self.lineup);
-        self.sources.resize_with(threads.count(), || Vec::with_capacity(forces.len()));
-        let (all, z) = (&self.lineup.bodies, Total::default());
+        let (all, z, width) = (&self.lineup.bodies, Total::default(), Width::default());
+        self.sources.resize_with(threads.count(), || Vec::with_capacity(all.len()));
         let pieces = all.chunks(NODES_IN_PIECE).zip(self.lineup.sums.chunks_mut(NODES_IN_PIECE / 4));
         threads.for_each_with(&mut self.sources, pieces, |sources, (targets, sums)| {
             let mut share = 0.0;
             for (group, sums) in targets.chunks(GROUP_SIZE).zip(sums.chunks_mut(GROUP_SIZE / 4)) {
                 sources.clear();
-                self.tree.walk(
-                    &Bounds::of(group.iter().map(|body| body.position)),
-                    self.theta,
-                    |cell, far| {
-                        if far {
-                            sources.push(cell.body);
-                        } else {
-                            sources.extend_from_slice(
-                                &all[cell.members.start as usize..cell.members.end as usize],
-                            );
-                        }
-                    },
-                );
-                for (four, sums) in group.chunks(4).zip(sums) {
-                    *sums = PairSums::default();
-                    sums.add(lanes_of(four), sources, factors);
-                    share += sums.z_of(four);
-                }
+                let near = Bounds::of(group.iter().map(|body| body.position));
+                self.tree.walk(&near, self.theta, |cell, far| {
+                    if far {
+                        sources.push(cell.body);
+                    } else {
+                        sources
+                            .extend_from_slice(&all[cell.members.start as usize..cell.members.end as usize]);
+                    }
+                });
+                share += sum_group(width, group, sources, factors, sums);
             }
             z.add(share);
         });
-        let z = usable_z(z.get(), bodies.self_terms());
+        z.get()
+    }
+}
+
+impl Summation for BarnesHut {
+    fn push(&mut self, bodies: &Bodies, factors: Factors, forces: &mut [Point], threads: &Threads) -> f64 {
+        self.tree.build(bodies, &mut self.lineup);
+        let z = usable_z(self.sum(factors, threads), bodies.self_terms());
         self.lineup.add_to(forces, factors.normalized(z));
         z
+    }
+
+    fn push_entropy(&mut self, _: &Bodies, entropy: f32, forces: &mut [Point], threads: &Threads) {
+        self.sum(Factors::of_entropy(entropy), threads);
+        self.lineup.add_to(forces, Factors::of_entropy(entropy));
     }
 }

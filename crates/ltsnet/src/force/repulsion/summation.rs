@@ -37,6 +37,10 @@ impl Factors {
         Self { kl: lambdas.kl * node_count as f32, entropy: lambdas.entropy / (4.0 * node_count as f32) }
     }
 
+    pub(super) fn of_entropy(entropy: f32) -> Self {
+        Self { kl: 0.0, entropy }
+    }
+
     pub(super) fn normalized(self, z: f64) -> Self {
         Self { kl: (f64::from(self.kl) / z) as f32, ..self }
     }
@@ -53,4 +57,9 @@ pub(super) fn usable_z(with_self_terms: f64, self_terms: f64) -> f64 {
 pub(super) trait Summation: Send {
     /// Adds the repulsions to `forces`, and returns Z if C1's factor is not zero.
     fn push(&mut self, bodies: &Bodies, factors: Factors, forces: &mut [Point], threads: &Threads) -> f64;
+
+    /// Adds C2 for the bodies of the last [`Self::push`], reusing the tree or the density that it made of them.
+    fn push_entropy(&mut self, bodies: &Bodies, entropy: f32, forces: &mut [Point], threads: &Threads) {
+        self.push(bodies, Factors::of_entropy(entropy), forces, threads);
+    }
 }

@@ -77,6 +77,29 @@ fn a_fine_lagrange_grid_is_close() {
 }
 
 #[test]
+fn the_usual_lagrange_grid_is_close_on_an_oblong_drawing() {
+    assert_close(Way::LagrangeGrid { intervals: None, points: 3 }, &[[5.0, 1.0], [0.01, 4.0]], 0.01);
+}
+
+#[test]
+fn pair_sums_are_the_same_bytes_at_every_width() {
+    use crate::vectors::Width;
+    use pair_sums::{Body, PairSums, sum_group};
+    let (positions, masses) = cloud(100, [10.0, 10.0], 1);
+    let all =
+        Vec::from_iter(positions.into_iter().zip(masses).map(|(position, mass)| Body { position, mass }));
+    for (count, kl, entropy) in [(16, 1.0, 1.0), (11, 1.0, 0.0), (3, 0.0, 1.0)] {
+        let bytes = |width: Width| {
+            let mut sums = vec![PairSums::default(); usize::div_ceil(count, 4)];
+            let z = sum_group(width, &all[..count], &all, Factors { kl, entropy }, &mut sums);
+            let floats = sums.iter().flat_map(|sums| [sums.kl.x, sums.kl.y, sums.entropy.x, sums.entropy.y]);
+            (z.to_bits(), Vec::from_iter(floats.map(bytemuck::cast::<_, [u32; 4]>)))
+        };
+        Width::wider().for_each(|width| assert_eq!(bytes(width), bytes(Width::NARROW), "{width:?}"));
+    }
+}
+
+#[test]
 fn the_lagrange_grid_improves_with_more_points() {
     let drawing = cloud(900, [40.0, 40.0], 1);
     let error = |points| {

@@ -1,9 +1,9 @@
 // The viewer in Chromium. `node bench/viewer.js [PART]...` runs some of the parts.
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { flags, requestedSuites } from "./lib/flags.js";
 import { generate } from "./lib/generate.js";
+import { givenFiles } from "./lib/graphs.js";
 import { blocks } from "./lib/markdown.js";
+import { nameOf } from "./lib/matrix.js";
 import { answering } from "./viewer/answering.js";
 import { exploring } from "./viewer/exploring.js";
 import { panning } from "./viewer/panning.js";
@@ -18,21 +18,20 @@ import { updating } from "./viewer/updating.js";
  */
 function graphFile(name, kind, nodes) {
   if (flags.quick) return generate(kind, Math.ceil(nodes / 200) + 300);
-  const given = flags.graphs && join(flags.graphs, name);
-  return given && existsSync(given) ? given : generate(kind, nodes);
+  return givenFiles().find((file) => nameOf(file) === name) ?? generate(kind, nodes);
 }
 
-const mesh = () => graphFile("3elt.mtx", "mesh", 4700);
-const social = () => graphFile("musae_facebook.mtx", "social", 22_500);
+const mesh = () => graphFile("3elt", "mesh", 4700);
+const social = () => graphFile("musae_facebook", "social", 22_500);
 
 /** @type {Record<string, () => Promise<string>>} */
 const PARTS = {
   running: () => running([mesh(), social()]),
   panning: () => panning(social()),
-  exploring: () => exploring(graphFile("luxembourg.mtx.gz", "grid", 115_000)),
-  answering: () => answering(graphFile("road_NY.mtx.gz", "grid", 264_000)),
+  exploring: () => exploring(graphFile("luxembourg", "grid", 115_000)),
+  answering: () => answering(graphFile("road_NY", "grid", 264_000)),
   updating: () => updating(flags.quick ? 20 : 1000),
-  million: () => running([graphFile("road_FLA.mtx.gz", "grid", 1_000_000)]),
+  million: () => running([graphFile("road_FLA", "grid", 1_000_000)]),
 };
 
 const reports = [];

@@ -1,10 +1,10 @@
 // Seeded stand-ins for the everyday graphs, in the files that a folder of real ones has.
-import { writeFileSync } from "node:fs";
 import { randomLcg, randomLogNormal } from "d3-random";
-import { flags, outFile } from "../lib/flags.js";
+import { flags } from "../lib/flags.js";
 import { range, saveMatrix } from "../lib/generate.js";
+import { writeGroups } from "../lib/matrix.js";
 
-/** @typedef {import("../lib/generate.js").Entry} Entry */
+/** @typedef {import("../lib/matrix.js").Entry} Entry */
 
 const GROUPS = 6;
 
@@ -18,13 +18,16 @@ const allPairs = (nodes) => range(nodes).flatMap((a) => range(a).map((b) => [a, 
  */
 function withGroups(name, nodes, tie) {
   const random = randomLcg(1);
-  const rows = range(nodes).map((node) => `${node + 1},${node % GROUPS}\n`);
-  writeFileSync(outFile(`graphs/${name}.groups.csv`), `id,group\n${rows.join("")}`);
   const entries = allPairs(nodes).flatMap(([a, b]) => {
     const weight = tie(a % GROUPS === b % GROUPS, random);
     return weight ? [/** @type {Entry} */ ([a, b, ...weight])] : [];
   });
-  return saveMatrix(name, entries);
+  const matrix = saveMatrix(name, entries);
+  writeGroups(
+    matrix,
+    range(nodes).map((node) => node % GROUPS),
+  );
+  return matrix;
 }
 
 /**

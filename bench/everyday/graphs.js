@@ -1,11 +1,10 @@
 // The everyday graphs, each as the edge table that a user would bring.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { gunzipSync } from "node:zlib";
-import { csvParse } from "d3-dsv";
+import { writeFileSync } from "node:fs";
 import { flags, outFile } from "../lib/flags.js";
-import { choose, filesIn } from "../lib/graphs.js";
-import { readPeers } from "../lib/quality.js";
+import { choose, givenFiles } from "../lib/graphs.js";
+import { readEntries, readGroups } from "../lib/matrix.js";
+import { peersOf } from "../lib/quality.js";
+import { mayBeIn, publicGraph } from "../public/catalogue.js";
 import { generateEveryday } from "./generate.js";
 
 export const SETS = /** @type {const} */ (["weighted", "small", "lengths", "large"]);
@@ -18,49 +17,44 @@ const LARGE = 10_000;
  * @property {(typeof SETS)[number]} set
  * @property {string} matrix The Matrix Market file, which a judge reads. `file` is the edge table.
  * @property {string[]} header Of the edge table.
- * @property {import("../lib/generate.js").Entry[]} entries Nodes are numbered from 1, as their ids are.
+ * @property {import("../lib/matrix.js").Entry[]} entries Nodes are numbered from 1, as their ids are.
  * @property {Map<string, string>} [groups] Each id's true group.
- * @property {import("../lib/quality.js").PeerScores[]} peers
  * @typedef {import("../lib/graphs.js").GraphFile & Everyday} EverydayGraph
  */
 
-/** @param {string} file */
-function readEntries(file) {
-  const bytes = readFileSync(file);
-  const lines = String(file.endsWith(".gz") ? gunzipSync(bytes) : bytes).split("\n");
-  const [_size, ...rows] = lines.filter((line) => line.trim() && !line.startsWith("%"));
-  return /** @type {Everyday["entries"]} */ (rows.map((row) => row.trim().split(/\s+/).map(Number)));
-}
+/** @param {string} name */
+const isListedWithLengths = (name) =>
+  [publicGraph(name), ...peersOf({ name })].some((row) => row?.set === "lengths");
 
-/** @param {string} file */
-function readGroups(file) {
-  if (!existsSync(file)) return undefined;
-  return new Map(csvParse(readFileSync(file, "utf8")).map(({ id, group }) => [id, group]));
-}
-
-function find() {
-  if (!flags.graphs) return { ...generateEveryday(), peers: [] };
-  const beside = join(flags.graphs, "peers.tsv");
-  const peers = readPeers(flags.peers ?? (existsSync(beside) ? beside : undefined));
-  const lengths = peers.filter(({ set }) => set === "lengths").map(({ graph }) => graph);
-  return { files: filesIn(flags.graphs), lengths, peers };
-}
-
-/** @returns {EverydayGraph[]} Set by set, and the smallest first. */
-export function everydayGraphs() {
-  const { files, lengths, peers } = find();
-  const graphs = choose(files).map(({ file: matrix, name, nodes, edges }) => {
+/**
+ * @param {Parameters<typeof choose>[1]} [suits]
+ * @returns {EverydayGraph[]} Set by set, and the smallest first.
+ */
+export function everydayGraphs(suits) {
+  const { files, lengths } =
+    flags.graphs.length > 0
+      ? { files: givenFiles(), lengths: /** @type {string[]} */ ([]) }
+      : generateEveryday();
+  const graphs = choose(files, suits).map(({ file: matrix, name, nodes, edges }) => {
     const entries = readEntries(matrix);
-    const weight = entries[0]?.length === 3 && (lengths.includes(name) ? "length" : "weight");
+    const hasLengths = lengths.includes(name) || isListedWithLengths(name);
+    const weight = entries[0]?.length === 3 && (hasLengths ? "length" : "weight");
     const file = outFile(`everyday/${name}.csv`);
     const header = weight ? ["source", "target", weight] : ["source", "target"];
     writeFileSync(file, `${[header, ...entries].join("\n")}\n`);
     /** @type {Everyday["set"]} */
     let set = nodes < LARGE ? "small" : "large";
-    if (weight) set = weight === "length" ? "lengths" : "weighted";
-    const groups = readGroups(join(dirname(matrix), `${name}.groups.csv`));
-    const own = peers.filter(({ graph }) => graph === name);
-    return { name, nodes, edges, file, matrix, set, header, entries, groups, peers: own };
+    if (weight) set = hasLengths ? "lengths" : "weighted";
+    return { name, nodes, edges, file, matrix, set, header, entries, groups: readGroups(matrix) };
   });
   return SETS.flatMap((set) => graphs.filter((graph) => graph.set === set));
 }
+
+/**
+ * Other suites time the matrix, under the graph's own name.
+ * @param {EverydayGraph} graph
+ */
+export const asEdgeTable = (graph) => ({ ...graph, name: `${graph.name}-table` });
+
+/** @param {string} name */
+export const mayBeEveryday = (name) => mayBeIn(name, "weighted", "small", "lengths");

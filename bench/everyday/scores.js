@@ -1,37 +1,19 @@
 // Scores of an everyday graph's drawing. Without a judge, the two that `ltsnet metrics` lacks are found here.
-import { readFileSync } from "node:fs";
-import { csvParse } from "d3-dsv";
+import { readPoints, sample } from "../lib/drawings.js";
 import { flags } from "../lib/flags.js";
 import { range } from "../lib/generate.js";
-import { judged, ourScores } from "../lib/quality.js";
-import { mean, sum } from "../lib/statistics.js";
+import { groupPurity } from "../lib/purity.js";
+import { drawingName, judged, ourScores } from "../lib/quality.js";
+import { once } from "../lib/saved.js";
+import { sum } from "../lib/statistics.js";
 
 /** @typedef {import("./graphs.js").EverydayGraph} EverydayGraph */
-/** @typedef {{ id: string, x: number, y: number }} Point */
+/** @typedef {import("../lib/drawings.js").Point} Point */
 
-const NEAREST = 10;
-const MOST_SOURCES = 1000;
+const MOST_SOURCES = 200;
 
 /** @type {(a: Point, b: Point) => number} */
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
-
-/** @param {Point[]} points */
-const sample = (points) => points.filter((_, index) => index % Math.ceil(points.length / MOST_SOURCES) === 0);
-
-/**
- * The share of a node's nearest nodes that are in its group.
- * @param {Map<string, string>} groups
- * @param {Point[]} points
- */
-function groupPurity(groups, points) {
-  const purity = (/** @type {Point} */ point) => {
-    const others = points.filter((other) => other !== point);
-    const ranked = others.map((other) => ({ id: other.id, gap: distance(point, other) }));
-    const nearest = ranked.sort((a, b) => a.gap - b.gap).slice(0, NEAREST);
-    return mean(nearest.map(({ id }) => Number(groups.get(id) === groups.get(point.id))));
-  };
-  return mean(sample(points).map(purity));
-}
 
 /**
  * Bellman and Ford's shortest routes.
@@ -65,7 +47,7 @@ function routeStress({ name, nodes, entries }, points) {
     roads[a].push([b, length]);
     roads[b].push([a, length]);
   }
-  const ratios = sample(points).flatMap((source) => {
+  const ratios = sample(points, MOST_SOURCES).flatMap((source) => {
     const routes = routesFrom(roads, Number(source.id));
     const joined = points.filter(({ id }) => routes[Number(id)] > 0 && routes[Number(id)] < Infinity);
     return joined.map((point) => distance(source, point) / routes[Number(point.id)]);
@@ -83,10 +65,12 @@ export async function everydayScores(graph, positions) {
   const hasLengths = graph.set === "lengths";
   if (flags.judge) return judged(flags.judge, graph.matrix, positions, hasLengths ? ["--lengths"] : []);
   const ours = await ourScores(graph, positions);
-  const points = csvParse(readFileSync(positions, "utf8"), ({ id, x, y }) => ({ id, x: +x, y: +y }));
-  return {
-    ...ours,
-    stress: hasLengths ? routeStress(graph, points) : ours.stress,
-    groups: graph.groups && groupPurity(graph.groups, points),
-  };
+  return once(`routes and groups of ${drawingName(positions)}`, () => {
+    const points = readPoints(positions);
+    return {
+      ...ours,
+      stress: hasLengths ? routeStress(graph, points) : ours.stress,
+      groups: graph.groups && groupPurity(graph.groups, points),
+    };
+  });
 }

@@ -3,14 +3,15 @@ import { join } from "node:path";
 import { root } from "../../scripts/lib/programs.js";
 
 /**
- * Replaces what stands between `<!-- bench:NAME -->` and `<!-- /bench -->` in the manual.
+ * Replaces what stands between `<!-- bench:NAME -->` and `<!-- /bench -->` in the README and the manual.
  * @param {string} name
  * @param {string} markdown
  */
 export function updateDocs(name, markdown) {
   const section = new RegExp(`(<!-- bench:${name} -->)[^]*?(<!-- /bench -->)`);
-  for (const page of readdirSync(join(root, "docs")).filter((file) => file.endsWith(".md"))) {
-    const path = join(root, "docs", page);
+  const manual = readdirSync(join(root, "docs")).filter((file) => file.endsWith(".md"));
+  for (const page of ["README.md", ...manual.map((file) => join("docs", file))]) {
+    const path = join(root, page);
     const text = readFileSync(path, "utf8");
     if (section.test(text))
       writeFileSync(

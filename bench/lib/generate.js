@@ -1,10 +1,9 @@
 // Seeded graphs, saved in Matrix Market form.
-import { writeFileSync } from "node:fs";
 import { randomLcg } from "d3-random";
 import { outFile } from "./flags.js";
+import { writeMatrix } from "./matrix.js";
 
 /** @typedef {[number, number][]} Edges */
-/** @typedef {[a: number, b: number, weight?: number]} Entry */
 
 /** @param {number} length */
 export const range = (length) => Array.from({ length }, (_, index) => index);
@@ -81,20 +80,12 @@ const GENERATORS = {
 export const generate = (kind, nodes) => saveMatrix(`${kind}-${nodes}`, GENERATORS[kind](nodes));
 
 /**
- * Writes edges between nodes that are numbered from 0, and returns the path.
+ * Writes a generated graph, and returns its path.
  * @param {string} name
- * @param {Entry[]} edges
+ * @param {import("./matrix.js").Entry[]} edges
  */
 export function saveMatrix(name, edges) {
-  const size = edges.reduce((most, [a, b]) => Math.max(most, a, b), 0) + 1;
-  const entries = edges.map(([a, b, ...weight]) =>
-    [Math.max(a, b) + 1, Math.min(a, b) + 1, ...weight].join(" "),
-  );
-  const field = edges[0]?.length === 3 ? "real" : "pattern";
   const file = outFile(`graphs/${name}.mtx`);
-  writeFileSync(
-    file,
-    `%%MatrixMarket matrix coordinate ${field} symmetric\n${size} ${size} ${edges.length}\n${entries.join("\n")}\n`,
-  );
+  writeMatrix(file, edges);
   return file;
 }

@@ -1,5 +1,6 @@
 // A social graph with planted communities, after the benchmark of Lancichinetti, Fortunato and Radicchi.
 import { randomLcg } from "d3-random";
+import { Components } from "./components.js";
 
 const EDGES_PER_NODE = 5;
 /** The share of each node's edges that leave its community, before rounding. */
@@ -58,27 +59,20 @@ function assignCommunities(degrees, sizes, random) {
   return communities;
 }
 
-/** Edges without loops or repeats, and the components that they make. */
+/** Edges without loops or repeats. */
 class SimpleGraph {
   /** @type {Set<number>} */
   #keys = new Set();
-  #parents;
+  #nodes;
 
   /** @param {number} nodes */
   constructor(nodes) {
-    this.#parents = Int32Array.from({ length: nodes }, (_, node) => node);
+    this.#nodes = nodes;
+    this.components = new Components(nodes);
   }
 
   get edgeCount() {
     return this.#keys.size;
-  }
-
-  /** @param {number} node */
-  componentOf(node) {
-    const parents = this.#parents;
-    let root = node;
-    while (parents[root] !== root) root = parents[root] = parents[parents[root]];
-    return root;
   }
 
   /**
@@ -87,8 +81,8 @@ class SimpleGraph {
    */
   join(a, b) {
     const before = this.edgeCount;
-    if (a !== b) this.#keys.add(Math.min(a, b) * this.#parents.length + Math.max(a, b));
-    this.#parents[this.componentOf(a)] = this.componentOf(b);
+    if (a !== b) this.#keys.add(Math.min(a, b) * this.#nodes + Math.max(a, b));
+    this.components.join(a, b);
     return this.edgeCount > before;
   }
 
@@ -97,7 +91,7 @@ class SimpleGraph {
    * @returns {import("./generate.js").Edges}
    */
   edges() {
-    const nodes = this.#parents.length;
+    const nodes = this.#nodes;
     return Array.from(Float64Array.from(this.#keys).sort(), (key) => [Math.floor(key / nodes), key % nodes]);
   }
 }
@@ -144,7 +138,8 @@ export function plantCommunities(nodes) {
   /** @param {number} node */
   const addEdgeTo = (node) =>
     graph.join(node, anyOf(random() < MIXING ? outerEnds : innerEnds[communities[node]], random));
-  for (const node of degrees.keys()) while (graph.componentOf(node) !== graph.componentOf(0)) addEdgeTo(node);
+  for (const node of degrees.keys())
+    while (graph.components.of(node) !== graph.components.of(0)) addEdgeTo(node);
   while (graph.edgeCount < EDGES_PER_NODE * nodes) addEdgeTo(anyOf(outerEnds, random));
   return { edges: graph.edges(), communities };
 }

@@ -1,12 +1,11 @@
 // Scores of drawings: ours, a judge's and the peers'.
 import { execFileSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { tsvParse } from "d3-dsv";
 import { flags } from "./flags.js";
 import { ltsnet } from "./native.js";
-import { once } from "./saved.js";
+import { digestOf, once } from "./saved.js";
 
 /** @typedef {import("./graphs.js").GraphFile} GraphFile */
 /**
@@ -18,8 +17,8 @@ import { once } from "./saved.js";
 export const SCORED_BY = `Scored by ${flags.judge ? "an independent judge" : "`ltsnet metrics`"}.`;
 
 /** @param {string} positions */
-const drawingName = (positions) =>
-  `${basename(positions, ".csv")} (${createHash("sha256").update(readFileSync(positions)).digest("hex").slice(0, 8)})`;
+export const drawingName = (positions) =>
+  `${basename(positions, ".csv")} (${digestOf(readFileSync(positions))})`;
 
 /**
  * @param {GraphFile} graph
@@ -61,11 +60,11 @@ export function judged(judge, matrix, positions, judgeFlags = []) {
 
 /**
  * The rows of a table of peers. A score that it lacks is NaN.
- * @param {string | undefined} file
+ * @param {string} file
  * @returns {PeerScores[]}
  */
-export function readPeers(file) {
-  return tsvParse(file ? readFileSync(file, "utf8") : "", ({ graph, peer, origin, set, ...row }) => {
+function readPeers(file) {
+  return tsvParse(readFileSync(file, "utf8"), ({ graph, peer, origin, set, ...row }) => {
     const metrics = ["np", "stress", "crossings", "crowded", "ties", "groups"];
     const [np, stress, crossings, crowded, ties, groups] = metrics.map((name) =>
       Number.parseFloat(row[name]),
@@ -75,13 +74,14 @@ export function readPeers(file) {
 }
 
 /**
- * A graph's rows in the table of peers, the best neighbourhood preservation first.
- * @param {GraphFile} graph
+ * A graph's rows in the tables of --peers, the best neighbourhood preservation first.
+ * @param {{ name: string }} graph
  */
 export const peersOf = ({ name }) =>
-  readPeers(flags.peers)
+  flags.peers
+    .flatMap(readPeers)
     .filter(({ graph }) => graph === name)
     .sort((a, b) => b.np - a.np);
 
-/** @param {GraphFile} graph */
-export const bestMeasuredPeer = (graph) => peersOf(graph).find(({ origin }) => origin === "measured");
+/** @param {{ name: string }} graph */
+export const measuredPeersOf = (graph) => peersOf(graph).filter(({ origin }) => origin !== "published");

@@ -1,5 +1,6 @@
 // Every measurement is saved as it is made, so that a run that was stopped can go on with --resume.
-import { appendFileSync, existsSync, readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { appendFileSync, existsSync, readFileSync, renameSync } from "node:fs";
 import { flags, outFile } from "./flags.js";
 import { median } from "./statistics.js";
 
@@ -33,4 +34,27 @@ export async function timed(key, measure) {
   const runs = [];
   for (let run = 1; run <= flags.repeats; run++) runs.push(await once(`${key}, run ${run}`, measure));
   return median(runs, ({ seconds }) => seconds);
+}
+
+/** @param {...(string | Uint8Array)} contents */
+export function digestOf(...contents) {
+  const hash = createHash("sha256");
+  for (const content of contents) hash.update(content);
+  return hash.digest("hex").slice(0, 8);
+}
+
+/**
+ * The path of a file in bench/out/kept, which is made only if no earlier run made it. That suits what is slow and
+ * not timed. Its name must hold a digest of all that it depends on.
+ * @param {string} name
+ * @param {(draft: string, file: string) => void} write Fills the draft, which then becomes the file.
+ */
+export function kept(name, write) {
+  const file = outFile(`kept/${name}`);
+  if (!existsSync(file)) {
+    console.error(`    ${name}`);
+    write(`${file}.part`, file);
+    renameSync(`${file}.part`, file);
+  }
+  return file;
 }

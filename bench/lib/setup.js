@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import { announce, run } from "../../scripts/lib/programs.js";
+import { checkRequirements } from "../../scripts/lib/requirements.js";
 import { ensureChromium, ensureNodeModules } from "../../scripts/lib/setup.js";
 import { ENGINES } from "./wasm.js";
 
@@ -10,6 +11,7 @@ import { ENGINES } from "./wasm.js";
  * @param {Set<Need>} needs
  */
 export async function setUp(needs) {
+  checkRequirements();
   await ensureNodeModules();
   if (needs.has("chromium")) ensureChromium();
   if (needs.has("package")) await (await import("../../scripts/lib/build.js")).buildEverything();

@@ -1,9 +1,10 @@
-// Usage: node tasks.js TASK JOB_AS_JSON. Runs one timed task and prints its result as JSON.
+// Usage: node tasks.js TASK JOB_AS_JSON. Runs one task and prints its result as JSON.
 // Each engine first lays out a single edge, so that loading its module is not timed.
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { readDrawing } from "./drawings.js";
+import { peakProcessBytes, watchWasmMemory } from "./memory.js";
 import { median } from "./statistics.js";
 
 /**
@@ -14,12 +15,14 @@ import { median } from "./statistics.js";
  * @property {import("ltsnet").Method} [method]
  * @property {import("ltsnet").EdgeWeights} [edgeWeights]
  * @property {string} [previous] A table of id, x and y to go on from.
+ * @property {keyof typeof import("./force-layouts.js").FORCE_LAYOUTS} [peer]
  */
 
 const TIMED_ITERATIONS = 7;
 
 /** @type {Job} */
-const { engine, file, positions, method, edgeWeights, previous } = JSON.parse(process.argv[3]);
+const { engine, file, positions, method, edgeWeights, previous, peer = "fa2" } = JSON.parse(process.argv[3]);
+const largestWasmMemory = watchWasmMemory();
 /** @type {typeof import("ltsnet")} */
 const ltsnet = await import(pathToFileURL(engine).href);
 const bytes = readFileSync(file);
@@ -63,13 +66,22 @@ export const TASKS = {
   async layout() {
     await ltsnet.layout(await ltsnet.readGraph("1 2\n"), { threads: 1 });
     const reading = await time(() => ltsnet.readGraph(bytes, { name: file }));
+    const readerBytes = largestWasmMemory();
     const options = { method, edgeWeights, previous: earlierDrawing(), threads: 1 };
     const { result, seconds: layoutSeconds } = await time(() => ltsnet.layout(reading.result, options));
     const seconds = reading.seconds + layoutSeconds;
+    const memory = { wasm: Math.max(readerBytes, largestWasmMemory()), process: peakProcessBytes() };
     const points = result.ids.map((_, node) => result.positions.subarray(2 * node, 2 * node + 2).join());
     savePositions(points.map((point, node) => `${result.ids[node]},${point}`));
     const distinct = new Set(points).size === points.length;
-    return { seconds, layoutSeconds, positions, finite: result.positions.every(Number.isFinite), distinct };
+    return {
+      seconds,
+      layoutSeconds,
+      memory,
+      positions,
+      finite: result.positions.every(Number.isFinite),
+      distinct,
+    };
   },
 
   /** As in a page, both come after a first layout, so the engine has optimised what that one ran. */
@@ -100,6 +112,13 @@ export const TASKS = {
   async sfdp() {
     const graphviz = await (await import("@hpcc-js/wasm-graphviz")).Graphviz.load();
     return timeSfdp((dot) => graphviz.layout(dot, "plain", "sfdp"));
+  },
+
+  async forces() {
+    const graph = await ltsnet.readGraph(bytes, { name: file });
+    const { FORCE_LAYOUTS } = await import("./force-layouts.js");
+    savePositions(FORCE_LAYOUTS[peer](graph).map(({ x, y }, node) => `${graph.id(node)},${x},${y}`));
+    return { positions };
   },
 
   nativeSfdp: () =>

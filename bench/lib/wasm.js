@@ -8,6 +8,7 @@ import { timed } from "./saved.js";
 /** @typedef {import("./graphs.js").GraphFile} GraphFile */
 /** @typedef {import("ltsnet").Method} Method */
 /** @typedef {{ seconds: number, positions: string }} Drawing `positions` is the path of a table of id, x and y. */
+/** @typedef {{ wasm: number, process: number }} Memory The peaks, in bytes. */
 
 export const ENGINES = { simd: join(root, "dist/index.js"), scalar: outFile("scalar/index.js") };
 
@@ -21,7 +22,7 @@ export const EXACT_LIMIT = 15_000;
  * @param {keyof typeof import("./tasks.js").TASKS} task
  * @param {import("./tasks.js").Job} job
  */
-function inOwnProcess(task, job) {
+export function inOwnProcess(task, job) {
   const args = [join(root, "bench/lib/tasks.js"), task, JSON.stringify(job)];
   return JSON.parse(
     execFileSync(process.execPath, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }),
@@ -33,7 +34,7 @@ function inOwnProcess(task, job) {
  * @param {GraphFile} graph
  * @param {{ method?: Method, engine?: keyof typeof ENGINES, edgeWeights?: import("ltsnet").EdgeWeights, previous?: string }} [variant]
  * `previous` is a table of id, x and y to go on from.
- * @returns {Promise<Drawing & { layoutSeconds: number, finite: boolean, distinct: boolean }>}
+ * @returns {Promise<Drawing & { layoutSeconds: number, memory: Memory, finite: boolean, distinct: boolean }>}
  */
 export function layOut({ name, file }, { method = "l", engine = "simd", edgeWeights, previous } = {}) {
   const label = [name, engine, method, edgeWeights].filter(Boolean).join("-");

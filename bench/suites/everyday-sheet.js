@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
-import { drawnByForceAtlas } from "../everyday/force-atlas.js";
-import { everydayGraphs } from "../everyday/graphs.js";
+import { asEdgeTable, everydayGraphs } from "../everyday/graphs.js";
 import { defaultPicture } from "../everyday/picture.js";
 import { ContactSheet } from "../lib/contact-sheet.js";
 import { outFile } from "../lib/flags.js";
+import { drawnBy } from "../lib/peers.js";
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
@@ -36,7 +36,10 @@ export default async function everydaySheet() {
   const page = new ContactSheet("everyday-sheet", "ForceAtlas2");
   for (const graph of everydayGraphs()) {
     const files = graph.groups ? [graph.file, colorTable(graph.name, graph.groups)] : [graph.file];
-    page.add(graph, files, (await defaultPicture(graph)).positions, drawnByForceAtlas(graph));
+    const theirs = (await drawnBy("fa2", asEdgeTable(graph))) ?? {
+      missing: "To draw this one, pass --large-fa2.",
+    };
+    page.add(graph, files, (await defaultPicture(graph)).positions, theirs);
   }
   return `${await page.save()} Colours are the true groups where they are known, and otherwise communities.`;
 }

@@ -1,8 +1,9 @@
-import { everydayGraphs } from "../everyday/graphs.js";
+import { asEdgeTable, everydayGraphs, mayBeEveryday } from "../everyday/graphs.js";
 import { defaultPicture, measureDiscs } from "../everyday/picture.js";
 import { everydayScores } from "../everyday/scores.js";
-import { blocks, count, percent, rounded, score, table, times } from "../lib/markdown.js";
-import { SCORED_BY } from "../lib/quality.js";
+import { blocks, count, NO_GRAPHS, percent, rounded, score, table, times } from "../lib/markdown.js";
+import { peerScores } from "../lib/peers.js";
+import { measuredPeersOf, SCORED_BY } from "../lib/quality.js";
 import { mean } from "../lib/statistics.js";
 import { layOut } from "../lib/wasm.js";
 
@@ -23,8 +24,7 @@ const HEADLINES = [
 
 /** @param {EverydayGraph} graph */
 async function measure(graph) {
-  // Other suites time the matrix, under the same name.
-  const edgeTable = { ...graph, name: `${graph.name}-table` };
+  const edgeTable = asEdgeTable(graph);
   const drawing = await layOut(edgeTable);
   const hasWeights = graph.set === "weighted" || graph.set === "lengths";
   const unweighted = hasWeights ? await layOut(edgeTable, { edgeWeights: "none" }) : undefined;
@@ -32,14 +32,21 @@ async function measure(graph) {
   return {
     graph,
     quality: await everydayScores(graph, drawing.positions),
+    peers: [
+      ...(await peerScores(edgeTable, (positions) => everydayScores(graph, positions))),
+      ...measuredPeersOf(graph),
+    ],
     discs: hasRoom ? measureDiscs((await defaultPicture(graph)).svg) : undefined,
     seconds: drawing.layoutSeconds,
     slowdown: unweighted && drawing.layoutSeconds / unweighted.layoutSeconds,
   };
 }
 
-/** @type {(graph: EverydayGraph, peer: string, metric: Metric) => number} */
-const peerScore = (graph, peer, metric) => graph.peers.find((row) => row.peer === peer)?.[metric] ?? NaN;
+/**
+ * What was measured in this run comes before what a table says.
+ * @type {(result: Result, peer: string, metric: Metric) => number}
+ */
+const peerScore = ({ peers }, peer, metric) => peers.find((row) => row.peer === peer)?.[metric] ?? NaN;
 
 /**
  * A peer has a mean only if it has a score for each graph that ours is over.
@@ -50,7 +57,7 @@ function means(results, peers) {
   const rows = HEADLINES.flatMap(([set, metric, title]) => {
     const scored = results.filter(({ graph, quality }) => graph.set === set && quality[metric] !== undefined);
     const ours = mean(scored.map(({ quality }) => Number(quality[metric])));
-    const theirs = peers.map((peer) => mean(scored.map(({ graph }) => peerScore(graph, peer, metric))));
+    const theirs = peers.map((peer) => mean(scored.map((result) => peerScore(result, peer, metric))));
     return scored.length > 0 ? [[`${set} (${scored.length})`, title, ...[ours, ...theirs].map(score)]] : [];
   });
   return table(["graphs", "mean", "ltsnet", ...peers], rows, 2);
@@ -61,13 +68,13 @@ function means(results, peers) {
  * @param {string[]} peers
  */
 function besidePeers(results, peers) {
-  const rows = results.flatMap(({ graph, quality }) =>
-    HEADLINES.filter(([set, metric]) => set === graph.set && metric !== "crowded" && metric !== "np")
-      .filter(([, metric]) => quality[metric] !== undefined)
+  const rows = results.flatMap((result) =>
+    HEADLINES.filter(([set, metric]) => set === result.graph.set && metric !== "crowded" && metric !== "np")
+      .filter(([, metric]) => result.quality[metric] !== undefined)
       .map(([, metric, title]) => [
-        graph.name,
+        result.graph.name,
         title,
-        ...[quality[metric], ...peers.map((peer) => peerScore(graph, peer, metric))].map(score),
+        ...[result.quality[metric], ...peers.map((peer) => peerScore(result, peer, metric))].map(score),
       ]),
   );
   return table(["graph", "score", "ltsnet", ...peers], rows, 2);
@@ -91,14 +98,21 @@ function byGraph(results) {
   );
 }
 
-export default async function everyday() {
+export async function everydayResults() {
   const results = [];
-  for (const graph of everydayGraphs()) results.push(await measure(graph));
-  const peers = [...new Set(results.flatMap(({ graph }) => graph.peers.map(({ peer }) => peer)))];
+  for (const graph of everydayGraphs(mayBeEveryday))
+    if (graph.set !== "large") results.push(await measure(graph));
+  return results;
+}
+
+export default async function everyday() {
+  const results = await everydayResults();
+  if (results.length === 0) return NO_GRAPHS;
+  const peers = [...new Set(results.flatMap((result) => result.peers.map(({ peer }) => peer)))];
   return blocks(
     means(results, peers),
     byGraph(results),
-    peers.length > 0 && besidePeers(results, peers),
+    besidePeers(results, peers),
     `${SCORED_BY} Where the weights are lengths, stress is on the shortest routes. The discs are those of the ` +
       "command's default SVG, in its pixels. The seconds are the layout's, in wasm on one thread, without reading.",
   );

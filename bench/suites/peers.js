@@ -1,30 +1,32 @@
 import { flags } from "../lib/flags.js";
 import { graphs, LARGE } from "../lib/graphs.js";
 import { blocks, count, difference, NO_GRAPHS, rounded, score, table, times } from "../lib/markdown.js";
-import { bestMeasuredPeer, SCORED_BY, scores } from "../lib/quality.js";
+import { peerScores } from "../lib/peers.js";
+import { measuredPeersOf, SCORED_BY, scores } from "../lib/quality.js";
 import { geometricMean, mean } from "../lib/statistics.js";
 import { layOut, layOutWithSfdp } from "../lib/wasm.js";
+import { mayBeIn, publicGraph } from "../public/catalogue.js";
 
-/** The public graphs that the headline quality is a mean over. */
-const CORE =
-  "3elt crack data bcsstk09 sierpinski3d cage8 dwt_1005 block_2000 price_1000 USPowerGrid ca-GrQc EVA".split(
-    " ",
-  );
+/** @typedef {import("../lib/graphs.js").GraphFile} GraphFile */
 
-/** @param {import("../lib/graphs.js").GraphFile} graph */
+/** @param {GraphFile} graph */
+const isCore = ({ name }) => publicGraph(name)?.set === "core";
+
+/** @param {GraphFile} graph */
 async function compare(graph) {
   const [ours, sfdp] = [await layOut(graph), await layOutWithSfdp(graph)];
   const quality = await scores(graph, ours.positions);
-  const best = bestMeasuredPeer(graph) ?? { peer: "sfdp", ...(await scores(graph, sfdp.positions)) };
-  return {
-    graph,
-    ours,
-    sfdp,
-    quality,
-    best,
-    speedUp: sfdp.seconds / ours.seconds,
-    lead: quality.np - best.np,
-  };
+  const peers = await peerScores(graph, (positions) => scores(graph, positions));
+  const [best] = [...peers, ...measuredPeersOf(graph)].sort((a, b) => b.np - a.np);
+  const speedUp = sfdp.seconds / ours.seconds;
+  return { graph, ours, sfdp, quality, peers, best, speedUp, lead: quality.np - best.np };
+}
+
+export async function peersResults() {
+  const results = [];
+  for (const graph of graphs(0, LARGE, (name) => mayBeIn(name, "core", "wide")))
+    results.push(await compare(graph));
+  return results;
 }
 
 /**
@@ -47,10 +49,9 @@ function summarize(name, results) {
 }
 
 export default async function peers() {
-  const results = [];
-  for (const graph of graphs(0, LARGE)) results.push(await compare(graph));
+  const results = await peersResults();
   if (results.length === 0) return NO_GRAPHS;
-  const core = results.filter(({ graph }) => CORE.includes(graph.name));
+  const core = results.filter(({ graph }) => isCore(graph));
   return blocks(
     table(
       [
@@ -81,7 +82,7 @@ export default async function peers() {
         "lead",
       ],
       results.map(({ graph, ours, sfdp, quality, best, speedUp, lead }) => [
-        graph.name + (CORE.includes(graph.name) ? " (core)" : ""),
+        graph.name + (isCore(graph) ? " (core)" : ""),
         ...[graph.nodes, graph.edges].map(count),
         ...[ours.seconds, sfdp.seconds].map(rounded),
         times(speedUp),
@@ -92,6 +93,6 @@ export default async function peers() {
         difference(lead),
       ]),
     ),
-    `${SCORED_BY} The lead is over ${flags.peers ? "the best measured peer" : "sfdp"}.`,
+    `${SCORED_BY} The lead is over the best peer that ran${flags.peers.length > 0 ? ", or that was measured beforehand" : ""}.`,
   );
 }

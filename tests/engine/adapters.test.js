@@ -212,16 +212,13 @@ test("Cytoscape.js: a box, a locked node, a parent and a part of the graph are r
   assert.ok(Math.abs(reach - 150) < 0.01, `the drawing reaches ${reach} from the middle`);
 });
 
-test("Cytoscape.js: stop() and a failure both end with layoutstop, and move nothing", async (context) => {
+test("Cytoscape.js: stop() and a failure both end with layoutready and layoutstop, and move nothing", async (context) => {
   const cy = cytoscapeMesh(context);
   const errors = [];
   const error = ({ code }) => errors.push(code);
-  assert.deepEqual(await runLayout(cy, { error }, (run) => run.stop()), [
-    "layoutstart",
-    "layoutstop",
-    "stop",
-  ]);
-  assert.deepEqual(await runLayout(cy, { error, perplexity: 0 }), ["layoutstart", "layoutstop", "stop"]);
+  const events = ["layoutstart", "layoutready", "ready", "layoutstop", "stop"];
+  assert.deepEqual(await runLayout(cy, { error }, (run) => run.stop()), events);
+  assert.deepEqual(await runLayout(cy, { error, perplexity: 0 }), events);
   assert.deepEqual([errors, cy.$id("n3").position()], [["bad-option"], { x: 0, y: 0 }]);
 });
 

@@ -1,24 +1,34 @@
 // Between the layout's unit and Cytoscape.js's: the room that nodes need, and where they go.
 import type { LayoutOptions } from "../engine/types.ts";
-import type { BoundingBox, Collection, Element, Point } from "./cytoscape-types.ts";
+import type { Box } from "./boxes.ts";
+import { type Families, withParents } from "./cytoscape-families.ts";
+import { centered, clamped, extentOf, scaleToFill, squeezed } from "./cytoscape-fitting.ts";
+import { type Nesting, nest } from "./cytoscape-nesting.ts";
+import type { BoundingBox, Element, Point } from "./cytoscape-types.ts";
 import { type Places, placesOf } from "./places.ts";
 
-interface Geometry extends LayoutOptions {
-  edgeLength: number;
-  boundingBox?: BoundingBox;
-  avoidOverlap?: boolean;
-  nodeDimensionsIncludeLabels?: boolean;
+/** Parents take room that the layout does not know of, so a box may need several tries, each this much tighter. */
+const TIGHTER = 0.85;
+const MOST_TRIES = 10;
+
+/** `edgeLength` is Cytoscape.js's units for each of the layout's. */
+export interface Geometry extends LayoutOptions, Nesting {}
+
+export function cornersOf(box: BoundingBox): Box {
+  const { x1, y1 } = box;
+  return "w" in box ? { x1, y1, x2: x1 + box.w, y2: y1 + box.h } : { x1, y1, x2: box.x2, y2: box.y2 };
 }
 
 /** The options that keep the nodes apart. `spacingFactor` and `transform` come later, as in other layouts. */
-export function room(nodes: Collection, options: Geometry): LayoutOptions {
-  const { boundingBox, edgeLength, nodeSizes, viewSize, avoidOverlap = true } = options;
-  if (nodeSizes || !avoidOverlap) return { nodeSizes, viewSize };
-  const radii = nodes.map((node) => radiusOf(node, options));
-  const box = boundingBox && sidesOf(boundingBox);
+export function room(families: Families, options: Geometry): LayoutOptions {
+  const { bounds, edgeLength, nodeSizes, viewSize, avoidOverlap = true } = options;
+  if (nodeSizes || !avoidOverlap)
+    return { nodeSizes: nodeSizes && withParents(families, nodeSizes, 1), viewSize };
+  const radii = families.members.map(({ node }) => (node.isParent() ? 0 : radiusOf(node, options)));
+  if (!bounds) return edgeLength > 0 ? { nodeSizes: radii.map((radius) => radius / edgeLength) } : {};
+  const [width, height] = [bounds.x2 - bounds.x1, bounds.y2 - bounds.y1];
   // Where there is no room at all, none can be made.
-  if (box) return box.w > 0 && box.h > 0 ? { nodeSizes: radii, viewSize: [box.w, box.h] } : {};
-  return edgeLength > 0 ? { nodeSizes: radii.map((radius) => radius / edgeLength) } : {};
+  return width > 0 && height > 0 ? { nodeSizes: radii, viewSize: [width, height] } : {};
 }
 
 /** Of the circle around the node. */
@@ -28,43 +38,59 @@ function radiusOf(node: Element, { nodeDimensionsIncludeLabels = false }: Geomet
   return (isRound ? Math.max(w, h) : Math.hypot(w, h)) / 2;
 }
 
-function sidesOf(box: BoundingBox) {
-  return "w" in box ? box : { w: box.x2 - box.x1, h: box.y2 - box.y1 };
-}
+/** A parent is where its children are, so its own lock holds nothing. */
+export const isHeld = (node: Element) => node.locked() && !node.isParent();
 
-/** Where some of the nodes are, in the layout's unit. */
+/** Where some of the nodes are, or the nearest points within the bounds, in the layout's unit. */
 export function placesWhere(
-  nodes: Collection,
-  { edgeLength }: Geometry,
+  { members }: Families,
+  { edgeLength, bounds }: Geometry,
   takes: (node: Element) => boolean,
 ): Places {
-  const scaled = ({ x, y }: Point) => ({ x: x / edgeLength, y: y / edgeLength });
-  return placesOf(nodes.map((node) => takes(node) && scaled(node.position())));
+  const scaled = (point: Point) => {
+    const { x, y } = bounds ? clamped(point, bounds) : point;
+    return { x: x / edgeLength, y: y / edgeLength };
+  };
+  return placesOf(members.map(({ node }) => takes(node) && scaled(node.position())));
 }
 
-/** Maps the drawing into the bounding box without stretching it, or else scales it to the edge length. */
-export function placement(
+export function leafPoints({ leafCount }: Families, positions: Float32Array, scale = 1): Point[] {
+  return Array.from({ length: leafCount }, (_, leaf) => ({
+    x: scale * positions[2 * leaf],
+    y: scale * positions[2 * leaf + 1],
+  }));
+}
+
+/** The leaves' places at the edge length. Held nodes are where they belong already, so the drawing is not shifted. */
+export function placedAtScale(families: Families, positions: Float32Array, options: Geometry): Point[] {
+  const { members, roots, leafCount } = families;
+  const { bounds, edgeLength, previous } = options;
+  let points = leafPoints(families, positions, edgeLength);
+  const held = members.filter(({ node }) => isHeld(node));
+  if (bounds && held.length > 0) {
+    const anchors = extentOf(held.map(({ node }) => clamped(node.position(), bounds)));
+    points = squeezed(points, bounds, anchors, held.length === 1 && !previous);
+  }
+  if (bounds || members.length > leafCount) nest(roots, points, options);
+  return bounds ? points.map((point) => clamped(point, bounds)) : points;
+}
+
+/** The leaves' places, so that the drawing fills the bounds without being stretched. */
+export function placedToFill(
+  families: Families,
   positions: Float32Array,
-  { boundingBox, edgeLength }: Geometry,
-): (node: number) => Point {
-  let [scale, left, top] = [edgeLength, 0, 0];
-  if (boundingBox) {
-    const { x1, y1 } = boundingBox;
-    const { w, h } = sidesOf(boundingBox);
-    const [across, down] = [extent(positions, 0), extent(positions, 1)];
-    const largest = Math.min(w / across.size, h / down.size);
-    scale = Number.isFinite(largest) ? largest : 0;
-    left = x1 + w / 2 - scale * across.middle;
-    top = y1 + h / 2 - scale * down.middle;
+  options: Geometry,
+  bounds: Box,
+): Point[] {
+  const { members, roots, leafCount } = families;
+  if (leafCount === 0) return [];
+  const drawn = leafPoints(families, positions);
+  let points = drawn;
+  let scale = scaleToFill(drawn, bounds);
+  for (let tries = 0; members.length > leafCount && tries < MOST_TRIES; tries++, scale *= TIGHTER) {
+    points = centered(drawn, bounds, scale);
+    nest(roots, points, { ...options, edgeLength: scale });
+    if (scaleToFill(points, bounds) >= 1) break;
   }
-  return (node) => ({ x: left + scale * positions[2 * node], y: top + scale * positions[2 * node + 1] });
-}
-
-function extent(positions: Float32Array, axis: number) {
-  let [low, high] = [Infinity, -Infinity];
-  for (let index = axis; index < positions.length; index += 2) {
-    low = Math.min(low, positions[index]);
-    high = Math.max(high, positions[index]);
-  }
-  return { middle: (low + high) / 2, size: high - low };
+  return centered(points, bounds, scaleToFill(points, bounds));
 }

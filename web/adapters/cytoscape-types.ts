@@ -1,5 +1,6 @@
 // What the adapter uses of Cytoscape.js, so that the package's types need no dependency.
 
+import type { Box } from "./boxes.ts";
 import type { Point } from "./places.ts";
 
 export type { Point };
@@ -15,7 +16,12 @@ export interface Element {
   data(name: string): any;
   layoutDimensions(options: { nodeDimensionsIncludeLabels?: boolean }): { w: number; h: number };
   style(name: string): unknown;
+  numericStyle(name: string): unknown;
+  boundingBox(options: { includeLabels: boolean; includeOverlays: boolean }): Box;
+  width(): number;
+  outerWidth(): number;
   isParent(): boolean;
+  parent(): ArrayLike<Element | undefined>;
   locked(): boolean;
   position(): Point;
   source(): Element;
@@ -28,6 +34,12 @@ export interface Collection {
   filter(keep: (element: Element) => boolean): Collection;
   map<Value>(convert: (element: Element) => Value): Value[];
   layoutPositions(layout: object, options: object, positionOf: (node: Element) => Point): unknown;
+}
+
+export interface Core {
+  destroyed(): boolean;
+  on(event: string, callback: () => void): unknown;
+  off(event: string, callback: () => void): unknown;
 }
 
 /** What Cytoscape.js adds to a registered layout. It stops `animations` when the layout is stopped. */

@@ -1,11 +1,9 @@
-import { layoutOptions } from "../engine/options.ts";
+import { unlessAborted } from "../engine/transport/abort.ts";
 import type { LayoutOptions } from "../engine/types.ts";
-import { accessor } from "./accessor.ts";
-import { placement, placesWhere, room } from "./cytoscape-geometry.ts";
-import type { BoundingBox, Collection, CytoscapeLayout, Element, Point } from "./cytoscape-types.ts";
-import { indexedGraph, type KeyedEdge } from "./indexed.ts";
-import { finalDrawing, liveDrawings } from "./live.ts";
-import { byNumbers, drawingOf, indicesOf } from "./places.ts";
+import { drawingsOf } from "./cytoscape-drawings.ts";
+import { familiesOf } from "./cytoscape-families.ts";
+import type { BoundingBox, Collection, Core, CytoscapeLayout, Element, Point } from "./cytoscape-types.ts";
+import { indicesOf } from "./places.ts";
 
 /** A method, because its parameter may then be declared as Cytoscape.js's own type of an edge. */
 interface EdgeFunction {
@@ -39,15 +37,16 @@ export interface LtsnetLayoutOptions extends LayoutOptions {
   pan?: Point;
   ready?(event: unknown): void;
   stop?(event: unknown): void;
-  /** Told of a failure, before `layoutstop`. By default it is logged. */
+  /** Told of a failure, before `layoutready` and `layoutstop`. By default it is logged. */
   error?(error: unknown): void;
 }
 
-type Options = LtsnetLayoutOptions & { eles: Collection; edgeLength: number };
+type Options = LtsnetLayoutOptions & { cy: Core; eles: Collection; edgeLength: number };
 
 interface State extends CytoscapeLayout {
   options: Options;
   controller?: AbortController;
+  isReady?: boolean;
   stop(): void;
 }
 
@@ -61,13 +60,21 @@ function LtsnetLayout(this: State, options: Options) {
 LtsnetLayout.prototype.run = function (this: State) {
   this.stop();
   const controller = new AbortController();
+  const { cy } = this.options;
+  const abort = () => controller.abort();
   this.controller = controller;
+  this.isReady = false;
+  cy.on("destroy", abort);
+  if (cy.destroyed()) abort();
   this.emit("layoutstart");
   arrange(this, controller.signal)
     .catch((error) => {
       if (!controller.signal.aborted) (this.options.error ?? console.error)(error);
     })
-    .finally(() => finish(this, controller));
+    .finally(() => {
+      cy.off("destroy", abort);
+      finish(this, controller);
+    });
   return this;
 };
 
@@ -82,7 +89,18 @@ function finish(state: State, controller: AbortController): void {
   if (state.controller !== controller) return;
   state.controller = undefined;
   controller.abort();
+  announceReady(state);
   announce(state, "layoutstop", state.options.stop);
+}
+
+/**
+ * Once in each run, however it ends: a new instance draws nothing until its first layout is ready.
+ * But one that has been destroyed would start its animation loop again.
+ */
+function announceReady(state: State): void {
+  if (state.isReady || state.options.cy.destroyed()) return;
+  state.isReady = true;
+  announce(state, "layoutready", state.options.ready);
 }
 
 function announce(state: State, event: string, callback: ((event: unknown) => void) | undefined): void {
@@ -91,45 +109,17 @@ function announce(state: State, event: string, callback: ((event: unknown) => vo
 }
 
 async function arrange(state: State, signal: AbortSignal): Promise<void> {
-  const { options } = state;
+  signal.throwIfAborted();
+  const nodes = state.options.eles.nodes();
   // A compound node takes its place from its children.
-  const nodes = options.eles.nodes().filter((node) => !node.isParent());
-  const keys = nodes.map((node) => node.id());
-  const source = graphOf(keys, options);
-  const chosen: LayoutOptions = {
-    ...Object.fromEntries(layoutOptions.map(({ name }) => [name, options[name]])),
-    ...room(nodes, options),
-  };
-  if (options.previous) chosen.previous = byNumbers(options.previous, keys, options.edgeLength);
-  else if (options.randomize === false && !options.init) {
-    const isOld = (node: Element) => node.locked() || node.position().x !== 0 || node.position().y !== 0;
-    const places = placesWhere(nodes, options, isOld);
-    if (places.size > 0) chosen.previous = drawingOf(places);
+  const leaves = nodes.filter((node) => !node.isParent());
+  const indices = indicesOf(leaves.map((node) => node.id()));
+  for await (const points of drawingsOf(familiesOf(nodes), state.options, signal)) {
+    signal.throwIfAborted();
+    const moved = move(state, leaves, (node) => points[indices.get(node.id()) ?? 0]);
+    announceReady(state);
+    await unlessAborted(moved, signal);
   }
-  // A box decides the scale only once there is a drawing, so a locked node has no place in that.
-  const held = () => placesWhere(nodes, options, (node) => node.locked() && !options.boundingBox);
-
-  const indices = indicesOf(keys);
-  let isReady = false;
-  const show = (positions: Float32Array) => {
-    const pointOf = placement(positions, options);
-    const moved = move(state, nodes, (node) => pointOf(indices.get(node.id()) ?? 0));
-    if (!isReady) announce(state, "layoutready", options.ready);
-    isReady = true;
-    return moved;
-  };
-  if (options.animate !== true) return show(await finalDrawing(source, { ...chosen, signal }, held()));
-  const frames = liveDrawings(source, chosen, { signal, held, isHurried: () => false });
-  for await (const { positions } of frames) await show(positions);
-}
-
-function graphOf(keys: string[], { eles, weight = "weight" }: Options) {
-  const choice = typeof weight === "number" ? () => weight : weight;
-  const weightOf = accessor<[Element]>("weight", choice, (name) => (edge) => edge.data(name));
-  const edges = eles
-    .edges()
-    .map((edge): KeyedEdge => [edge.source().id(), edge.target().id(), weightOf(edge)]);
-  return indexedGraph(keys, edges, weight);
 }
 
 /**

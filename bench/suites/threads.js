@@ -9,48 +9,55 @@ import { timed } from "../lib/saved.js";
 
 /** @typedef {import("../lib/graphs.js").GraphFile} GraphFile */
 
+/** @typedef {"file" | "read" | "warmUp" | "layout"} Before What the page has done when the clock starts. */
+/** @typedef {{ seconds: number, threads: number, drawing: string }} Outcome */
+
 /**
- * Runs in the page. Starting the worker and its pool of threads is part of the time.
- * @param {{ engine: string, threads: number, again: boolean }} job
+ * Runs in a new page. Whatever the engine has not done by then, such as starting threads, is part of the time.
+ * @param {{ engine: string, threads: number, before: Before }} job
  */
-async function layOutInPage({ engine, threads, again }) {
+async function layOutInPage({ engine, threads, before }) {
   /** @type {typeof import("ltsnet")} */
-  const { readGraph, layout } = await import(engine);
-  const graph = await readGraph(await (await fetch("graph")).blob());
-  if (again) await layout(graph, { threads });
+  const { readGraph, layout, warmUp } = await import(engine);
+  const file = await (await fetch("graph")).blob();
+  if (before === "warmUp") await warmUp();
+  const source = before === "file" ? file : await readGraph(file);
+  if (before === "layout") await layout(source, { threads });
   const start = performance.now();
-  const { positions, settings } = await layout(graph, { threads });
+  const { positions, settings } = await layout(source, { threads });
   const seconds = (performance.now() - start) / 1000;
   const digest = await crypto.subtle.digest("SHA-256", positions.slice());
   return { seconds, threads: settings.threads, drawing: new Uint32Array(digest).join() };
 }
 
-/** @type {(graph: GraphFile, threads: number, again?: boolean) => Promise<{ seconds: number, threads: number, drawing: string }>} */
-const inChromium = (graph, threads, again = false) =>
-  timed(`${graph.name}-chromium-threads-${threads}${again ? "-again" : ""}`, async () => {
+/** @type {(before: Before) => (graph: GraphFile, threads: number) => Promise<Outcome>} */
+const inChromium = (before) => (graph, threads) =>
+  timed(`${graph.name}-chromium-threads-${threads}-after-${before}`, async () => {
     const routes = { "/": "<!doctype html>", "/graph": readFileSync(graph.file) };
     const server = await serve({ folders: { "/dist/": join(root, "dist") }, routes, isolated: true });
     const browser = await launchChromium();
     try {
       const page = await browser.newPage();
       await page.goto(server.url);
-      return await page.evaluate(layOutInPage, { engine: "/dist/index.js", threads, again });
+      return await page.evaluate(layOutInPage, { engine: "/dist/index.js", threads, before });
     } finally {
       await Promise.all([browser.close(), server.close()]);
     }
   });
 
-/** @type {typeof inChromium} */
+/** @type {ReturnType<typeof inChromium>} */
 async function natively(graph, threads) {
   const { seconds, settings, positions } = await layOutNatively(graph, { threads });
   return { seconds, threads: settings.threads, drawing: readFileSync(positions, "utf8") };
 }
 
-/** @type {Record<string, typeof inChromium>} */
+/** @type {Record<string, typeof natively>} */
 const BUILDS = {
   native: natively,
-  "Chromium, first layout": inChromium,
-  "Chromium, second layout": (graph, threads) => inChromium(graph, threads, true),
+  "Chromium, cold, with the reading": inChromium("file"),
+  "Chromium, first layout": inChromium("read"),
+  "Chromium, first layout after `warmUp`": inChromium("warmUp"),
+  "Chromium, second layout": inChromium("layout"),
 };
 
 export default async function threads() {

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipAsync } from "@gfx/zopfli";
 import { build, transform } from "esbuild";
+import { BUNDLER_TARGETS } from "./oldest-browsers.js";
 import { root } from "./programs.js";
 import { generatedFolder } from "./wasm.js";
 
@@ -92,7 +93,11 @@ export const minifiedText = {
   name: "minified-text",
   setup(bundler) {
     bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
-      const { code } = await transform(await readFile(path, "utf8"), { loader: "css", minify: true });
+      const { code } = await transform(await readFile(path, "utf8"), {
+        loader: "css",
+        minify: true,
+        target: BUNDLER_TARGETS,
+      });
       return { contents: code, loader: "text" };
     });
     bundler.onLoad({ filter: /\.(glsl|vert|frag)$/ }, async ({ path }) => {

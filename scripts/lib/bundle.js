@@ -8,6 +8,7 @@ import {
   readOptionSpecs,
   virtualModules,
 } from "./bundle-plugins.js";
+import { BUNDLER_TARGETS, OLDEST_IN_WORDS } from "./oldest-browsers.js";
 import { announce, root } from "./programs.js";
 
 const ENTRIES = {
@@ -34,7 +35,7 @@ const bundle = (sources, options) =>
     absWorkingDir: root,
     bundle: true,
     format: "esm",
-    target: "es2022",
+    target: BUNDLER_TARGETS,
     logLevel: "warning",
     plugins: [virtualModules(sources), minifiedText],
     ...options,
@@ -54,14 +55,23 @@ export async function bundlePackage({ outdir = join(root, "dist"), core = "core"
 
   /** @type {import("./bundle-plugins.js").Sources} */
   const packed = {};
-  const sources = { "ltsnet:bindings": "", "ltsnet:options": defaultExport(await readOptionSpecs()) };
+  /** @type {Record<string, number | undefined>} */
+  const byteCounts = {};
+  /** @type {import("./bundle-plugins.js").Sources} */
+  const sources = {
+    "ltsnet:bindings": "",
+    "ltsnet:oldest-browsers": defaultExport(OLDEST_IN_WORDS),
+    "ltsnet:options": defaultExport(await readOptionSpecs()),
+  };
   for (const [name, file] of Object.entries(WASM_FILES)) {
     const module = standIns[name] ?? (await builtModule(name === "core" ? core : name));
     packed[name] = module.packed;
     sources["ltsnet:bindings"] += `export const ${name} = ${module.bindings};\n`;
+    byteCounts[file] = module.wasm?.length;
     if (module.wasm) await writeFile(join(outdir, file), module.wasm);
     await writeFile(join(outdir, `ltsnet-${name}.js`), packed[name]);
   }
+  sources["ltsnet:byte-counts"] = defaultExport(byteCounts);
 
   const worker = await bundle(sources, {
     entryPoints: ["web/engine/backend/worker.ts"],

@@ -120,9 +120,15 @@ test("the budget finds what a device can draw in a frame, and stays there", () =
   }
 });
 
-test("a long label is cut between characters", () => {
-  const family = "👩‍👩‍👧";
-  assert.equal(shortened(family.repeat(20)), family.repeat(20));
-  assert.equal(shortened(family.repeat(40)), `${family.repeat(31)}…`);
-  assert.equal(shortened(" two\nlines "), "two lines");
-});
+for (const hasSegmenter of [true, false]) {
+  test(`a long label is cut between characters, ${hasSegmenter ? "with" : "without"} Intl.Segmenter`, (context) => {
+    const { Segmenter } = Intl;
+    context.after(() => Object.assign(Intl, { Segmenter }));
+    if (!hasSegmenter) Intl.Segmenter = undefined;
+    for (const character of ["👩‍👩‍👧", "🇳🇴", "👍🏽", "e\u0301", "𝔸"]) {
+      assert.equal(shortened(character.repeat(20)), character.repeat(20));
+      assert.equal(shortened(character.repeat(40)), `${character.repeat(31)}…`);
+    }
+    assert.equal(shortened(" two\nlines "), "two lines");
+  });
+}

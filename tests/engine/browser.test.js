@@ -11,7 +11,7 @@ const browser = await launchChromium({ webgl: false });
 after(() => browser.close());
 
 /** A blank page in which `ltsnet` holds the package's exports, with the names of the files that it fetched. */
-async function openPage(context, { library = "/dist/", routes, ...options } = {}) {
+async function openPage(context, { library = "/dist/", stoppedClock = false, routes, ...options } = {}) {
   const server = await serve({
     folders: { "/dist/": dist },
     routes: { "/": "<!doctype html>", ...routes },
@@ -23,10 +23,13 @@ async function openPage(context, { library = "/dist/", routes, ...options } = {}
   page.on("request", (request) => fetched.push(request.url().split("/").at(-1)));
   await page.addInitScript(() => {
     globalThis.workers = new Set();
+    globalThis.started = 0;
     globalThis.Worker = class extends Worker {
       constructor(...args) {
         super(...args);
         workers.add(this);
+        globalThis.started++;
+        globalThis.onStart?.();
       }
       terminate() {
         workers.delete(this);
@@ -34,6 +37,8 @@ async function openPage(context, { library = "/dist/", routes, ...options } = {}
       }
     };
   });
+  // Then a spare worker stays, however slow the machine is.
+  if (stoppedClock) await page.clock.pauseAt(0);
   await page.goto(server.url);
   await page.evaluate(async (folder) => {
     globalThis.ltsnet = { ...(await import(`${folder}index.js`)), ...(await import(`${folder}unstable.js`)) };
@@ -66,13 +71,60 @@ test("from another origin: a worker gives the bytes that Node gives, and the rar
   const { page, fetched } = await openPage(context, { library: other.url });
   const { positions, ...counts } = await layOut(page, meshEdgeList(12), { threads: 2 });
   assert.deepEqual(positions, [...(await layout(meshEdgeList(12))).positions]);
-  assert.deepEqual(counts, { threads: 1, mostWorkers: 1, workersLeft: 0 });
+  assert.deepEqual(counts, { threads: 1, mostWorkers: 1, workersLeft: 1 });
   assert.deepEqual(
     fetched.filter((file) => file.startsWith("ltsnet-")),
     ["ltsnet-core.js"],
   );
   assert.match(await writeLatin1(page), /Zoë/);
   assert.ok(fetched.includes("ltsnet-formats.js"));
+});
+
+test("calls in a row share a worker, which then ends by itself; of calls side by side one is kept", async (context) => {
+  const { page } = await openPage(context, { stoppedClock: true });
+  const counts = await page.evaluate(async (text) => {
+    const graph = await ltsnet.readGraph(text);
+    const [first, second] = [await ltsnet.layout(graph), await ltsnet.layout(graph)];
+    await ltsnet.measure(graph, first.positions);
+    const inARow = started;
+    await Promise.all([1, 2, 3].map(() => ltsnet.layout(graph)));
+    return { inARow, kept: workers.size, isSame: String(first.positions) === String(second.positions) };
+  }, meshEdgeList(6));
+  assert.deepEqual(counts, { inARow: 1, kept: 1, isSame: true });
+  await page.clock.runFor(2000);
+  assert.equal(await page.evaluate(() => workers.size), 0);
+});
+
+test("a warm-up leaves a worker ready, gives way to real work, and changes no result", async (context) => {
+  const { page } = await openPage(context, { stoppedClock: true });
+  const counts = await page.evaluate(async (text) => {
+    const interrupted = ltsnet.warmUp();
+    await new Promise((resolve) => {
+      globalThis.onStart = () => started === 2 && resolve();
+    });
+    const [rehearsing] = workers;
+    const real = ltsnet.layout(text);
+    const hasGivenWay = !workers.has(rehearsing);
+    await Promise.all([real, interrupted]);
+    await ltsnet.warmUp();
+    const [ready, before] = [workers.size, started];
+    await ltsnet.warmUp();
+    const { positions } = await ltsnet.layout(text);
+    return { hasGivenWay, ready, startedSince: started - before, positions: [...positions] };
+  }, meshEdgeList(6));
+  const positions = [...(await layout(meshEdgeList(6))).positions];
+  assert.deepEqual(counts, { hasGivenWay: true, ready: 1, startedSince: 0, positions });
+});
+
+test("reading a large file on an isolated page gets the threads ready", async (context) => {
+  const { page, fetched } = await openPage(context, { isolated: true, stoppedClock: true });
+  const cores = await page.evaluate(() => Math.min(navigator.hardwareConcurrency, 8));
+  if (cores === 1) return context.skip("it needs two cores");
+  await page.evaluate(async (text) => (await ltsnet.Session.open(text)).close(), meshEdgeList(150));
+  assert.equal(await page.evaluate(() => workers.size), cores);
+  if (!fetched.includes("ltsnet-threads.js")) await page.waitForRequest(/threads/, { timeout: PATIENCE });
+  await page.clock.runFor(2000);
+  assert.equal(await page.evaluate(() => workers.size), 0);
 });
 
 test("an isolated page uses threads only when asked or on a large graph, with the same bytes", async (context) => {
@@ -186,18 +238,19 @@ test("inside the caller's own worker it runs in place", async (context) => {
   assert.deepEqual(ids, ["a", "b"]);
 });
 
-test("the live graphology layout moves the nodes over many frames", async (context) => {
+test("the live graphology layout moves the nodes over many frames, and follows a change in the same worker", async (context) => {
   const folders = { "/dist/": dist, "/graphology/": `${dist}/../node_modules/graphology/dist` };
   const { page } = await openPage(context, { folders });
   await page.addScriptTag({ url: "/graphology/graphology.umd.min.js" });
-  const places = await page.evaluate(async (text) => {
+  const [places, workersStarted] = await page.evaluate(async (text) => {
     const { LiveLayout } = await import("/dist/graphology.js");
     const graph = new graphology.Graph();
     for (const line of text.trim().split("\n")) graph.mergeEdge(...line.split(" "));
     const seen = new Set();
     graph.on("eachNodeAttributesUpdated", () => seen.add(graph.getNodeAttribute("0", "x")));
-    await new LiveLayout(graph).start();
-    return seen.size;
+    await new LiveLayout(graph, { onProgress: () => graph.mergeEdge("0", "late") }).start();
+    return [seen.size, started];
   }, meshEdgeList(10));
   assert.ok(places >= 15, `the node was in only ${places} places`);
+  assert.equal(workersStarted, 1);
 });

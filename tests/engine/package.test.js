@@ -16,7 +16,7 @@ test("the standalone element is at most 600 kB gzipped", (context) => {
 test("every entry imports without a DOM, and exports only what is promised", async () => {
   const promised = {
     ltsnet:
-      "LtsnetError createLayout layout layoutOptions measure measureNodes readGraph setAssetFolder writeFormats writeGraph",
+      "LtsnetError createLayout layout layoutOptions measure measureNodes readGraph setAssetFolder warmUp writeFormats writeGraph",
     "ltsnet/graphology": "LiveLayout assign default",
     "ltsnet/cytoscape": "default",
     "ltsnet/unstable": "Session createInspector measureSpecs readTimes summarizeGraph",

@@ -50,7 +50,7 @@ export async function* liveDrawings(
         pinned = held;
       }
       if (positions) yield { positions, status };
-      if (status.phase === "done" && areSame(host.held(), pinned)) return;
+      if (status.phase === "done" && areSame(host.held(), pinned)) return await session.release();
       const isSeen =
         positions &&
         !host.isHurried() &&

@@ -2,12 +2,15 @@ import { download } from "../engine/download.ts";
 import { LtsnetError, messageOf } from "../engine/error.ts";
 import { type Graph, type GraphSource, type ReadOptions, readGraph } from "../engine/index.ts";
 import type { Session } from "../engine/session.ts";
+import { loadModule } from "../engine/transport/assets.ts";
 import { type Opened, openWithWorkspace } from "./workspace/open.ts";
 
 export type Loadable = Graph | GraphSource | URL;
 
 /** Reads a source in a worker of its own, fetching it first if it is a URL. */
 export async function openSource(source: Loadable, options: ReadOptions): Promise<Opened> {
+  // The engine is compiled during the download. If that fails, opening the file says so.
+  loadModule("core").catch(() => {});
   return openWithWorkspace(isUrl(source) ? await fetchIfUrl(source, options.signal) : source, options);
 }
 

@@ -2,6 +2,7 @@ import { batch } from "@preact/signals-core";
 import { LtsnetError, type ReadOptions } from "../engine/index.ts";
 import { Session } from "../engine/session.ts";
 import { unlessAborted } from "../engine/transport/abort.ts";
+import { dismissSpares } from "../engine/transport/spares.ts";
 import { Crew } from "./crew.ts";
 import { replayInALoop } from "./driver/loop.ts";
 import { emit, tellPage } from "./events.ts";
@@ -131,6 +132,7 @@ export class Viewer {
     if (this.#stay && this.#host.isConnected) return;
     this.leaveDocument();
     this.store.isAttached.value = false;
+    dismissSpares();
   }
 
   useSrc(src: string | null): void {

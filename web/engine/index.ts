@@ -10,4 +10,5 @@ export { layoutOptions } from "./options.ts";
 export { readGraph } from "./read.ts";
 export { setAssetFolder } from "./transport/assets.ts";
 export type * from "./types.ts";
+export { warmUp } from "./warm-up.ts";
 export { type WriteOptions, writeFormats, writeGraph } from "./write.ts";

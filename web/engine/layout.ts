@@ -1,6 +1,7 @@
 import type { Graph, GraphSource } from "./graph.ts";
 import { Session } from "./session.ts";
 import { withChannel } from "./transport/connect.ts";
+import { expectThreads } from "./transport/pool.ts";
 import type { Cost, LayoutOptions, Settings, Status, Timings } from "./types.ts";
 
 /** How often progress is told, and where there is no worker, how long the thread is held. */
@@ -35,6 +36,7 @@ export interface LayoutResult {
 export async function layout(source: Graph | GraphSource, options: RunOptions = {}): Promise<LayoutResult> {
   const { signal, onProgress, ...layoutOptions } = options;
   return withChannel(signal, async (channel) => {
+    expectThreads(source, layoutOptions);
     const session = await Session.over(channel, source);
     const request = { iterations: Infinity, milliseconds: BATCH_MILLISECONDS, positions: false };
     let { status } = await session.start(layoutOptions);

@@ -7,9 +7,10 @@ import { checkNode } from "./nodes.ts";
 import { encodeOptions } from "./options.ts";
 import { resolveGraph } from "./read.ts";
 import { unlessAborted } from "./transport/abort.ts";
+import { checkBrowser } from "./transport/browser-check.ts";
 import type { Channel } from "./transport/channel.ts";
-import { connect, provide } from "./transport/connect.ts";
-import { startPool, threadsWanted } from "./transport/pool.ts";
+import { connect, provide, release } from "./transport/connect.ts";
+import { expectThreads, startPool, threadsWanted } from "./transport/pool.ts";
 import type { EdgeWeights, LayoutOptions, Quality, Status } from "./types.ts";
 
 export type { Backbone, Batch, BatchRequest, Weighting };
@@ -25,10 +26,12 @@ export class Session {
   /** Calls to the layout wait behind this, which keeps them in order while a pool starts. */
   #ready = Promise.resolve(false);
 
-  /** Reads the source in a new worker. A failure or an abort ends that worker and touches nothing else. */
+  /** Reads the source in a worker of its own. A failure or an abort ends that worker and touches nothing else. */
   static async open(source: Graph | GraphSource, options: ReadOptions = {}): Promise<Session> {
+    checkBrowser();
     options.signal?.throwIfAborted();
     const channel = connect();
+    expectThreads(source);
     try {
       return await unlessAborted(Session.over(channel, source, options), options.signal);
     } catch (error) {
@@ -98,7 +101,7 @@ export class Session {
    */
   threadsFor(options: LayoutOptions, keep?: Uint8Array): number {
     const nodeCount = keep?.reduce((count, kept) => count + kept, 0) ?? this.graph.nodeCount;
-    return threadsWanted(this.#channel, nodeCount, options);
+    return threadsWanted(nodeCount, options);
   }
 
   /**
@@ -207,6 +210,16 @@ export class Session {
   /** The size of the worker's wasm memory, which never shrinks. */
   async memoryBytes(): Promise<number> {
     return this.#channel.call("memoryBytes");
+  }
+
+  /**
+   * Closes a session that has no call under way, and leaves its worker to the next job.
+   * @internal
+   */
+  async release(): Promise<void> {
+    const channel = this.#channel;
+    this.#ownChannel = null;
+    await release(channel);
   }
 
   /** Ends the worker at once, whatever it is doing. */

@@ -20,6 +20,18 @@ declare module "ltsnet:worker-source" {
   export default source;
 }
 
+/** The size of each .wasm file, by its name. */
+declare module "ltsnet:byte-counts" {
+  const counts: Record<string, number>;
+  export default counts;
+}
+
+/** The oldest browsers of package.json's `browserslist`, in words. */
+declare module "ltsnet:oldest-browsers" {
+  const words: string;
+  export default words;
+}
+
 /** `ltsnet::OPTIONS`, read from the wasm module. */
 declare module "ltsnet:options" {
   const specs: unknown;

@@ -149,11 +149,19 @@ function areaWithin(place: Box, boxes: readonly Box[]): number {
   return area;
 }
 
+/** Without `Intl.Segmenter`: a flag, or a code point with its marks, its skin tone and what is joined to it. */
+const CHARACTER = /\p{RI}{2}|.(?:[\p{M}\p{EMod}\u{e0020}-\u{e007f}]|\u200d.?)*/gsu;
+
+function charactersOf(line: string): string[] {
+  if (!Intl.Segmenter) return line.match(CHARACTER) ?? [];
+  return Array.from(new Intl.Segmenter().segment(line), ({ segment }) => segment);
+}
+
 /** One line of at most `most` characters, never cut inside a character or before its accents. */
 export function shortened(label: string, most = PICTURE_RULES.labelCharacters): string {
   const line = label.slice(0, 1000).replace(/\s+/g, " ").trim();
   if (line.length <= most) return line;
-  const characters = Array.from(new Intl.Segmenter().segment(line), ({ segment }) => segment);
+  const characters = charactersOf(line);
   if (characters.length <= most) return line;
   return `${characters
     .slice(0, most - 1)

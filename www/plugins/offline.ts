@@ -26,6 +26,7 @@ export function offline(entry: string): Plugin {
         publicDir: false,
         define: { RELEASE: JSON.stringify({ version: hash.digest("hex").slice(0, 16), files }) },
         build: {
+          target: this.environment.config.build.target,
           outDir: dir,
           emptyOutDir: false,
           lib: { entry, name: "worker", formats: ["iife"], fileName: () => "service-worker.js" },

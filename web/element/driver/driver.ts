@@ -291,9 +291,11 @@ export class Driver {
     const speed = this.#store.attributes.speed.value;
     const isHurried = this.#isHurried;
     const goal = isAnimated && !isHurried ? paced(recording, from, this.#frameMilliseconds, speed) : unpaced;
+    let isEngineBehind = false;
     if (this.#connection.holds(recording.session)) {
       const frameMilliseconds = isAnimated ? this.#frameMilliseconds : Infinity;
       await recording.advanceTo(goal, batchMilliseconds(open.graph.nodeCount, frameMilliseconds));
+      isEngineBehind = !recording.isDone && recording.iteration < goal;
     }
     batch(() => {
       this.#publish();
@@ -309,7 +311,8 @@ export class Driver {
       if (open.playhead.value >= recording.iteration) open.isRewound.value = false;
     });
     if (isHurried && recording.isDone) return;
-    await frame;
+    // An engine that is slower than the pace has no time to wait for frames.
+    if (!isEngineBehind) await frame;
     this.#frameMilliseconds = performance.now() - began;
   }
 

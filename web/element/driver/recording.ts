@@ -1,10 +1,14 @@
 import type { LayoutOptions } from "../../engine/index.ts";
 import type { Batch, Session } from "../../engine/session.ts";
+import { clamp } from "../../render/geometry.ts";
 import { NO_PINS, type Pins, type RunReport, type Wish } from "../store/facts.ts";
 import { dropLeastMissed, Timeline } from "../store/timeline.ts";
 
 /** In one run of the schedule: enough for a smooth plot, and each costs as much as an iteration. */
-const COST_SAMPLES = 80;
+const MOST_COST_SAMPLES = 80;
+const FEWEST_COST_SAMPLES = 10;
+/** The samples of a run times its nodes, so that a plot never keeps a large graph waiting. */
+const COST_BUDGET = 400_000;
 /** A plot has no room for more, however often the run is woken. */
 const MAX_COSTS = 300;
 /** Even a run that nobody watches leaves enough drawings for a replay. */
@@ -62,7 +66,8 @@ export class Recording {
   async advance(iterations: number, milliseconds: number): Promise<void> {
     const { settings, costs } = this.report;
     const sinceCost = this.iteration - (costs.at(-1)?.iteration ?? -Infinity);
-    const cost = !this.isPreparing && sinceCost >= settings.iterations / COST_SAMPLES;
+    const samples = clamp(COST_BUDGET / this.session.graph.nodeCount, FEWEST_COST_SAMPLES, MOST_COST_SAMPLES);
+    const cost = !this.isPreparing && sinceCost >= settings.iterations / samples;
     let batch = await this.session.advance({ iterations, milliseconds, cost });
     if (batch.status.phase === "done" && !batch.cost) {
       batch = await this.session.advance({ iterations: 0, milliseconds: 0, cost: true });

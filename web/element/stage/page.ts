@@ -1,4 +1,5 @@
 // The page that the element is in now. After a move to another document, that is not the one that the script ran in.
+import { create } from "./dom.ts";
 import styles from "./styles.css";
 
 export type PageWindow = Window & typeof globalThis;
@@ -14,14 +15,19 @@ interface PageListener {
 const sheets = new WeakMap<Document, CSSStyleSheet>();
 
 /** A constructed sheet needs no 'unsafe-inline' in a Content-Security-Policy, but serves only its own document. */
-export function styleSheetFor(window: PageWindow): CSSStyleSheet {
+export function adoptStyles(shadow: ShadowRoot, window: PageWindow): void {
+  // A browser that is too old for such sheets still has to show the message that says so.
+  if (!shadow.adoptedStyleSheets) {
+    shadow.append(create("style", {}, styles));
+    return;
+  }
   let sheet = sheets.get(window.document);
   if (!sheet) {
     sheet = new window.CSSStyleSheet();
     sheet.replaceSync(styles);
     sheets.set(window.document, sheet);
   }
-  return sheet;
+  shadow.adoptedStyleSheets = [sheet];
 }
 
 /** Tells `listener` of changes around the stage, until `signal` ends. */

@@ -9,7 +9,7 @@ import { create } from "./dom.ts";
 import { FrameClock } from "./frame-clock.ts";
 import { LegendCanvas } from "./legend-canvas.ts";
 import { LegendEntries } from "./legend-entries.ts";
-import { type PageWindow, styleSheetFor, watchPage } from "./page.ts";
+import { adoptStyles, type PageWindow, watchPage } from "./page.ts";
 import { readTheme } from "./theme.ts";
 
 const KEYS_HELP =
@@ -139,7 +139,7 @@ export class Stage {
   attach(window: PageWindow, signal: AbortSignal): void {
     const store = this.#store;
     this.#window = window;
-    this.#shadow.adoptedStyleSheets = [styleSheetFor(window)];
+    adoptStyles(this.#shadow, window);
     signal.addEventListener("abort", () => {
       this.#window = null;
       this.#pixelRatio = 0;

@@ -20,7 +20,7 @@ import type {
 import { Measuring } from "./measuring.ts";
 import type { PendingPool } from "./rayon-workers.ts";
 import { createNetwork, Run } from "./run.ts";
-import { Runtime } from "./runtime.ts";
+import { MOST_BYTES_KEPT, Runtime } from "./runtime.ts";
 import { withEdges } from "./topology.ts";
 
 /** Everything that can be asked of wasm. It lives in a worker, or on the caller's thread where there is none. */
@@ -204,9 +204,16 @@ export class Host {
     return Object.values(this.#runtimes).reduce((sum, runtime) => sum + runtime.memoryBytes, 0);
   }
 
-  close(): void {
+  /** Forgets all but its modules, and says whether it is worth keeping: it is small, and has no pool. */
+  reset(): boolean {
     this.#unload();
     this.#measuring?.free();
+    this.#topology = this.#measuring = undefined;
+    return !this.#runtimes.threads && this.memoryBytes() <= MOST_BYTES_KEPT;
+  }
+
+  close(): void {
+    this.reset();
     for (const runtime of Object.values(this.#runtimes)) runtime.release();
   }
 

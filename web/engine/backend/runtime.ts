@@ -14,7 +14,7 @@ interface Bindings {
 }
 
 /** Wasm memory never shrinks, so an instance that has grown past this is left to the garbage collector. */
-const MOST_BYTES_KEPT = 64 * 2 ** 20;
+export const MOST_BYTES_KEPT = 64 * 2 ** 20;
 
 /** Browsers allow only about a hundred wasm memories, so the users of one thread share an instance. */
 const shared = new Map<WebAssembly.Module, Runtime>();

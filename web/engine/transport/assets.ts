@@ -1,6 +1,8 @@
 import workerSource from "ltsnet:worker-source";
 import type { ModuleName } from "../backend/data.ts";
 import { LtsnetError, messageOf } from "../error.ts";
+import { checkBrowser } from "./browser-check.ts";
+import { readBeside, unpack } from "./module-bytes.ts";
 
 const ASSETS = {
   core: { file: "ltsnet.wasm", packed: () => import("ltsnet:packed/core") },
@@ -26,17 +28,18 @@ export function setAssetFolder(url: string | URL): void {
   modules.clear();
 }
 
-export function workerUrl(): string | URL {
-  if (hostedFolder) return new URL("ltsnet-worker.js", hostedFolder);
+export function workerUrl(): string {
+  if (hostedFolder) return new URL("ltsnet-worker.js", hostedFolder).href;
   // A worker cannot be loaded from another origin, but a blob always has the page's.
   inlineWorkerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
   return inlineWorkerUrl;
 }
 
 /** Compiles a module once for all the workers of a page. A failure is tried again by the next caller. */
-export function loadModule(name: ModuleName): Promise<WebAssembly.Module> {
+export async function loadModule(name: ModuleName): Promise<WebAssembly.Module> {
   let module = modules.get(name);
   if (!module) {
+    checkBrowser();
     module = compile(name).catch((cause) => {
       modules.delete(name);
       throw new LtsnetError("load-failed", `could not load ${ASSETS[name].file}: ${messageOf(cause)}`, {
@@ -50,15 +53,11 @@ export function loadModule(name: ModuleName): Promise<WebAssembly.Module> {
 
 async function compile(name: ModuleName): Promise<WebAssembly.Module> {
   const { file, packed } = ASSETS[name];
-  const response = hostedFolder ? await fetch(new URL(file, hostedFolder)) : unpack((await packed()).default);
+  if (!hostedFolder) return WebAssembly.compile(readBeside(file) ?? (await unpack((await packed()).default)));
+  const response = await fetch(new URL(file, hostedFolder));
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  // Streaming compilation would fail on a host that does not know the type of a .wasm file.
-  return WebAssembly.compile(await response.arrayBuffer());
-}
-
-function unpack(base64: string): Response {
-  const binary = atob(base64);
-  const bytes = new Uint8Array(binary.length);
-  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
-  return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip")));
+  // Only of a streamed module does a browser keep the optimised code for the next visit, but that needs this type.
+  return response.headers.get("Content-Type") === "application/wasm"
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
 }

@@ -1,7 +1,9 @@
 import type { ModuleName } from "../backend/data.ts";
 import { unlessAborted } from "./abort.ts";
 import { loadModule } from "./assets.ts";
+import { checkBrowser } from "./browser-check.ts";
 import { type Channel, LocalChannel } from "./channel.ts";
+import { keepWorker, takeWorker } from "./spares.ts";
 import { WorkerChannel } from "./worker-channel.ts";
 
 /** A browser allows only so many workers and wasm memories, so further jobs wait their turn. */
@@ -10,11 +12,33 @@ const MOST_JOBS = 12;
 let runningJobs = 0;
 const waitingJobs: (() => void)[] = [];
 
-/** A page gets a worker. Node, and a caller that is in a worker already, work in place. */
+let idle: AbortController | undefined;
+
+/** A page gets workers. Node, and a caller that is in a worker already, work in place. */
+export const hasWorkers = () => typeof document === "object" && typeof Worker === "function";
+
+/** A channel for real work, which ends the idle time. */
 export function connect(): Channel {
-  return typeof document === "object" && typeof Worker === "function"
-    ? new WorkerChannel()
-    : new LocalChannel();
+  idle?.abort();
+  return openChannel();
+}
+
+export function openChannel(): Channel {
+  return hasWorkers() ? takeWorker() : new LocalChannel();
+}
+
+/** Aborted as soon as there is real work. */
+export function idleTime(): AbortSignal {
+  idle = new AbortController();
+  if (runningJobs > 0) idle.abort();
+  return idle.signal;
+}
+
+/** Ends a channel whose job is done, or keeps its worker for the next job. */
+export async function release(channel: Channel): Promise<void> {
+  if (channel instanceof WorkerChannel && (await channel.call("reset").catch(() => false)))
+    keepWorker(channel);
+  else channel.close();
 }
 
 export async function provide(channel: Channel, name: Exclude<ModuleName, "threads">): Promise<void> {
@@ -26,16 +50,20 @@ export function withChannel<Result>(
   signal: AbortSignal | undefined,
   job: (channel: Channel) => Promise<Result>,
 ): Promise<Result> {
-  const result = inTurn(async () => {
+  const outcome = inTurn(async () => {
+    checkBrowser();
     signal?.throwIfAborted();
     const channel = connect();
     try {
-      return await unlessAborted(job(channel), signal);
-    } finally {
+      const result = await unlessAborted(job(channel), signal);
+      await release(channel);
+      return result;
+    } catch (error) {
       channel.close();
+      throw error;
     }
   });
-  return unlessAborted(result, signal);
+  return unlessAborted(outcome, signal);
 }
 
 async function inTurn<Result>(job: () => Promise<Result>): Promise<Result> {

@@ -2,9 +2,10 @@ import type { Reply, Request } from "../backend/messages.ts";
 import { fromErrorData, LtsnetError, messageOf } from "../error.ts";
 import { workerUrl } from "./assets.ts";
 import { Channel } from "./channel.ts";
+import { trusted } from "./script-policy.ts";
 
 const CANNOT_START =
-  "the worker could not start; under a Content-Security-Policy, allow worker-src blob: or host ltsnet-worker.js";
+  "the worker could not start; under a Content-Security-Policy, allow worker-src blob: or host ltsnet-worker.js, and allow trusted-types ltsnet";
 
 /** A host in a worker of its own, which ends with the channel. */
 export class WorkerChannel extends Channel {
@@ -13,7 +14,7 @@ export class WorkerChannel extends Channel {
   constructor() {
     super();
     try {
-      this.#worker = new Worker(workerUrl(), { name: "ltsnet" });
+      this.#worker = new Worker(trusted(workerUrl()), { name: "ltsnet" });
     } catch (cause) {
       throw new LtsnetError("worker-failed", `${CANNOT_START} (${messageOf(cause)})`, { cause });
     }

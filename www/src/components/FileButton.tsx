@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
+import { expectFile } from "../opening/expect-file.ts";
 
 interface Props {
   class: string;
@@ -11,6 +12,10 @@ interface Props {
 /** It accepts any extension, since a file's content decides its format. */
 export function FileButton({ class: className, multiple, onPick, children }: Props) {
   const input = useRef<HTMLInputElement>(null);
+  function showPicker() {
+    input.current?.click();
+    expectFile();
+  }
   function pick(field: HTMLInputElement) {
     const files = [...(field.files ?? [])];
     // Otherwise picking the same file again, perhaps mended, would fire no event.
@@ -19,7 +24,7 @@ export function FileButton({ class: className, multiple, onPick, children }: Pro
   }
   return (
     <>
-      <button type="button" class={className} onClick={() => input.current?.click()}>
+      <button type="button" class={className} onClick={showPicker}>
         {children}
       </button>
       <input

@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { expectFile } from "./expect-file.ts";
 import { openFiles, openText } from "./open.ts";
 
 /** Whether something is being dragged over the page. */
@@ -24,7 +25,9 @@ export function acceptDropsAndPastes(): void {
   addEventListener("dragstart", (event) => event.preventDefault());
   addEventListener("dragover", (event) => {
     dragging.value = !isForField(event, event.dataTransfer);
-    if (dragging.value) event.preventDefault();
+    if (!dragging.value) return;
+    event.preventDefault();
+    expectFile();
   });
   addEventListener("dragleave", (event) => {
     if (!event.relatedTarget) dragging.value = false;

@@ -45,7 +45,9 @@ export function copyRows(): Promise<void> {
     if (!navigator.clipboard) throw new Error("The browser forbids copying on this page.");
     // Given as a promise, since Safari allows copying only in the gesture itself.
     const text = write(sheet.value, rows, "\t", "text/plain");
-    await navigator.clipboard.write([new ClipboardItem({ "text/plain": text })]);
+    if (globalThis.ClipboardItem)
+      await navigator.clipboard.write([new ClipboardItem({ "text/plain": text })]);
+    else await navigator.clipboard.writeText(await (await text).text());
     notify({ topic: "copied", kind: "remark", text: `Copied ${count(rows.length, "row")}` });
   });
 }

@@ -4,7 +4,7 @@ import type { Member } from "./cytoscape-families.ts";
 import type { Element, Point } from "./cytoscape-types.ts";
 
 /** In typical edges: the side of the square that a child has beyond its own size, and the gap around a parent. */
-const CHILD_ROOM = 0.9;
+const CHILD_ROOM = 0.7;
 const PARENT_GAP = 0.15;
 
 export interface Nesting {

@@ -113,16 +113,6 @@ impl Bounds {
     pub fn center(&self) -> Point {
         [0.5 * self.low[0] + 0.5 * self.high[0], 0.5 * self.low[1] + 0.5 * self.high[1]]
     }
-
-    #[inline]
-    pub fn squared_distance_to(&self, point: Point) -> f32 {
-        let gap = |axis: usize| {
-            let (below, above) = (self.low[axis] - point[axis], point[axis] - self.high[axis]);
-            let outside = if below > above { below } else { above };
-            if outside > 0.0 { outside * outside } else { 0.0 }
-        };
-        gap(0) + gap(1)
-    }
 }
 
 /// The centroid of some points, and their root-mean-square distance from it.

@@ -8,6 +8,7 @@
 //! ```
 
 mod all_pairs;
+mod barnes_hut;
 mod complex;
 mod convolution;
 mod fft;
@@ -44,7 +45,7 @@ impl Way {
     fn build(self) -> Box<dyn Summation> {
         match self {
             Self::AllPairs => Box::<all_pairs::AllPairs>::default(),
-            Self::Quadtree { theta } => Box::new(quadtree::BarnesHut::new(theta)),
+            Self::Quadtree { theta } => Box::new(barnes_hut::BarnesHut::new(theta)),
             Self::LagrangeGrid { intervals, points } => {
                 Box::new(lagrange_grid::LagrangeGrid::new(intervals, points))
             }

@@ -29,6 +29,7 @@ const SUITES = {
   measures: { about: "The measures of nodes beside NetworkX, igraph and graphology", needs: ["package"] },
   sheet: { about: "A contact sheet beside sfdp's drawings", needs: ["package", "chromium"] },
   experiments: { about: "The paper's experiments", needs: [] },
+  crossover: { about: "Where the paper's three methods overtake each other", needs: [] },
   sources: { about: "Where the public graphs are from", needs: [] },
   formats: { about: "Reading files", needs: ["package"], script: "formats.js" },
   viewer: { about: "The viewer", needs: ["package", "chromium"], script: "viewer.js" },

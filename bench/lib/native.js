@@ -13,7 +13,11 @@ const releaseFolder = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "r
  * @param {string[]} args
  */
 export function native(program, args) {
-  return execFileSync(join(releaseFolder, program), args, { encoding: "utf8", stdio: "pipe" });
+  return execFileSync(join(releaseFolder, program), args, {
+    encoding: "utf8",
+    stdio: "pipe",
+    maxBuffer: 2 ** 28,
+  });
 }
 
 /** @param {...string} args */

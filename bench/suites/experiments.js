@@ -1,13 +1,12 @@
-import { cpSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { announce, root } from "../../scripts/lib/programs.js";
+import { writeFileSync } from "node:fs";
+import { announce } from "../../scripts/lib/programs.js";
 import { claims, meanOf } from "../experiments/claims.js";
 import { isInPaper, perplexityOf } from "../experiments/data-sets.js";
-import { dotPlot } from "../experiments/plot.js";
-import { flags, outFile } from "../lib/flags.js";
+import { dotPlot, savePlot } from "../experiments/plot.js";
+import { runPaper } from "../experiments/run.js";
+import { outFile } from "../lib/flags.js";
 import { graphs } from "../lib/graphs.js";
 import { blocks, count, NO_GRAPHS, rounded, score, table } from "../lib/markdown.js";
-import { layOutNatively } from "../lib/native.js";
 import { ourScores } from "../lib/quality.js";
 import { EXACT_LIMIT, METHODS } from "../lib/wasm.js";
 
@@ -32,10 +31,8 @@ const COLUMNS = [
 async function runMethods(graph) {
   const runs = [];
   for (const method of METHODS) {
-    const options = { method, preset: "paper", perplexity: perplexityOf(graph) };
-    const { seconds, timings, positions } = await layOutNatively(graph, options);
-    const [c0, c1, c2] = [timings.c0, timings.c1, timings.c2].map((milliseconds) => milliseconds / 1000);
-    runs.push([method, { ...(await ourScores(graph, positions)), seconds, c0, c1, c2 }]);
+    const { positions, ...times } = await runPaper(graph, method);
+    runs.push([method, { ...(await ourScores(graph, positions)), ...times }]);
   }
   return { graph, runs: Object.fromEntries(runs) };
 }
@@ -50,10 +47,7 @@ function save(results) {
       name: graph.name,
       values: METHODS.map((method) => runs[method][field]),
     }));
-    const svg = dotPlot({ title, series: METHODS, rows, logarithmic: plot === "logarithmic" });
-    writeFileSync(outFile(`experiments/${field}.svg`), svg);
-    if (flags["update-docs"])
-      cpSync(outFile(`experiments/${field}.svg`), join(root, `docs/plots/${field}.svg`));
+    savePlot(field, dotPlot({ title, series: METHODS, rows, logarithmic: plot === "logarithmic" }));
   }
   const fields = COLUMNS.map(({ field }) => field);
   const rows = results.flatMap(({ graph, runs }) =>

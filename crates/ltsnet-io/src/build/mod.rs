@@ -150,10 +150,22 @@ impl Builder {
 
     /// Accounts for one more copy of a value that the file states once and many nodes or edges share.
     pub fn charge_copy(&mut self, value: &str) -> Result<()> {
-        let left = self.copy_allowance.checked_sub((value.len() + size_of::<(u32, u32, u32)>()) as u64);
+        self.charge_attribute("", value)
+    }
+
+    /// The same, where the attribute's name is shared too, and is looked up each time.
+    pub fn charge_attribute(&mut self, name: &str, value: &str) -> Result<()> {
+        let size = name.len() + value.len() + size_of::<(u32, u32, u32)>();
+        let left = self.copy_allowance.checked_sub(size as u64);
         self.copy_allowance =
             left.ok_or_else(|| limits::expands_too_far("the file, with its shared values,"))?;
         Ok(())
+    }
+
+    /// A node's id as a shared value, such as the `parent` of others.
+    pub fn copy_id(&mut self, node: u32) -> Result<String> {
+        let id = self.ids.texts().get(node as usize).to_string();
+        self.charge_copy(&id).map(|()| id)
     }
 
     #[inline(never)]

@@ -20,6 +20,7 @@ use crate::xml::{Element, Xml};
 use crate::{Texts, number};
 use dates::Shown;
 use grid::Grid;
+use hashbrown::HashMap;
 
 /// The name and the content of each sheet that has any.
 pub(super) fn sheets(
@@ -28,10 +29,9 @@ pub(super) fn sheets(
     chosen: Option<&str>,
     allowance: &mut Allowance,
 ) -> Result<Vec<(String, String)>> {
-    let load = |path: &str, allowance: &mut Allowance| match members
-        .iter()
-        .find(|m| m.name.eq_ignore_ascii_case(path))
-    {
+    let by_path: HashMap<_, _> =
+        members.iter().rev().map(|member| (member.name.to_ascii_lowercase(), member)).collect();
+    let load = |path: &str, allowance: &mut Allowance| match by_path.get(&path.to_ascii_lowercase()) {
         Some(member) => {
             let bytes = zip.extract(member, allowance)?;
             Ok(super::encoding::decode(bytes.into(), None, &mut Warnings::default())?.into_owned())
@@ -110,7 +110,7 @@ impl Workbook {
                 grid.start_row(xml.attribute("r").and_then(number::unsigned))?;
             } else if element.name == "c" {
                 let column = grid.next_column(xml.attribute("r"));
-                grid.put(column, self.cell_value(&mut xml, element)?);
+                grid.put(column, self.cell_value(&mut xml, element)?)?;
             }
         }
         grid.into_csv()

@@ -111,7 +111,7 @@ impl<'a> Reader<'a, '_> {
                 "data" => self.read_data(child, row, is_edge)?,
                 "graph" if is_edge => self.read_graph(child, "", directed)?,
                 "graph" => {
-                    let id = self.builder.ids().texts().get(row as usize).to_string();
+                    let id = self.builder.copy_id(row)?;
                     self.read_graph(child, &id, directed)?;
                 }
                 "locator" => self.warn("A reference to another file was not followed"),

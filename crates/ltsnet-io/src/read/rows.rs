@@ -126,13 +126,18 @@ impl<'a> Rows<'a> {
     fn quoted_cell(&mut self, row: &mut Row) -> Result<Option<Cow<'a, str>>> {
         /// A cell may hold a few unescaped quotes. Without a bound, each cell of a line could search all the rest.
         const MAX_STRAY_QUOTES: usize = 8;
+        /// The same goes for doubled quotes after an unescaped one, as in `""Ada"",""Bo""`.
+        const MAX_LATE_PAIRS: usize = 32;
         let (delimiter, quote) = (self.dialect.delimiter, self.rest.as_bytes()[0]);
         let inner = &self.rest[1..];
-        let (mut end, mut strays, mut has_doubled) = (0, 0, false);
-        while let Some(distance) = memchr::memchr(quote, &inner.as_bytes()[end..]) {
+        let (mut end, mut strays, mut late_pairs, mut has_doubled) = (0, 0, 0, false);
+        while late_pairs <= MAX_LATE_PAIRS
+            && let Some(distance) = memchr::memchr(quote, &inner.as_bytes()[end..])
+        {
             end += distance;
             if inner.as_bytes().get(end + 1) == Some(&quote) {
                 (end, has_doubled) = (end + 2, true);
+                late_pairs += usize::from(strays > 0);
                 continue;
             }
             let (cell, after) = (&inner[..end], self.without_padding(&inner[end + 1..]));

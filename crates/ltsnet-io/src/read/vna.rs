@@ -2,7 +2,7 @@
 
 use super::rows::{Dialect, Row, Rows};
 use super::words::unexpected;
-use crate::build::{Builder, roles};
+use crate::build::{Builder, ColumnId, roles};
 use crate::error::Result;
 use crate::text::{content_lines, is_one_of, strip_prefix_ignoring_case};
 use crate::{color, number};
@@ -15,11 +15,28 @@ struct Section {
     is_properties: bool,
 }
 
+impl Section {
+    /// The cells of the id, or of the two ends, come before the attributes.
+    fn key_count(self) -> usize {
+        1 + usize::from(self.is_ties)
+    }
+
+    fn columns(self, header: &Row, builder: &mut Builder) -> Vec<ColumnId> {
+        let is_label = |name| !self.is_ties && is_one_of(name, "shortlabel labeltext");
+        let names = header.iter().skip(self.key_count());
+        names
+            .map(|name| {
+                builder.attributes(self.is_ties).column(if is_label(name) { roles::LABEL } else { name })
+            })
+            .collect()
+    }
+}
+
 pub(super) fn read(text: &str, builder: &mut Builder) -> Result<()> {
     builder.y_points_up = true;
     let mut section = None;
     let (mut header, mut row) = (Row::default(), Row::default());
-    let mut ties = HashMap::new();
+    let (mut columns, mut ties) = (Vec::new(), HashMap::new());
     for (line, record) in content_lines(text, b"") {
         if let Some(title) = record.strip_prefix('*') {
             let starts = |start| strip_prefix_ignoring_case(title, start).is_some();
@@ -35,9 +52,10 @@ pub(super) fn read(text: &str, builder: &mut Builder) -> Result<()> {
         } else if let Some(section) = section {
             if header.cells.is_empty() {
                 split(record, &mut header).map_err(|error| error.at(line))?;
+                columns = section.columns(&header, builder);
             } else if split(record, &mut row).map_err(|error| error.at(line))? {
                 row.line = line;
-                add(section, &header, &row, &ties, builder).map_err(|error| error.at(line))?;
+                add(section, &header, &columns, &row, &ties, builder).map_err(|error| error.at(line))?;
             }
         }
     }
@@ -58,6 +76,7 @@ fn split<'a>(record: &'a str, row: &mut Row<'a>) -> Result<bool> {
 fn add(
     section: Section,
     header: &Row,
+    columns: &[ColumnId],
     row: &Row,
     ties: &HashMap<[u32; 2], u32>,
     builder: &mut Builder,
@@ -78,17 +97,15 @@ fn add(
         builder.warnings.add_at(row.line, "A row has more cells than there are columns");
     }
     let attributes = builder.attributes(section.is_ties);
-    for (name, value) in header.iter().zip(row.iter()).skip(1 + usize::from(section.is_ties)) {
+    for ((name, value), &column) in header.iter().zip(row.iter()).skip(section.key_count()).zip(columns) {
         if section.is_properties
             && is_one_of(name, "color")
             && let Some(packed) = number::unsigned(value)
         {
             // Windows packs a colour with red in the lowest byte.
-            attributes.set(name, element, &color::to_hex((packed as u32).swap_bytes() | 0xff));
-        } else if is_one_of(name, "shortlabel labeltext") && !section.is_ties {
-            attributes.set(roles::LABEL, element, value);
+            attributes.put(column, element, &color::to_hex((packed as u32).swap_bytes() | 0xff));
         } else {
-            attributes.set(name, element, value);
+            attributes.put(column, element, value);
         }
     }
     Ok(())

@@ -18,8 +18,7 @@ pub(super) fn read(text: &str, builder: &mut Builder) -> Result<()> {
         ));
     }
     for (id, group) in members {
-        let parent = builder.ids().texts().get(group as usize).to_string();
-        builder.charge_copy(&parent)?;
+        let parent = builder.copy_id(group)?;
         builder.ids().find(&id).inspect(|&node| builder.node_attributes.set_text("parent", node, &parent));
     }
     xml.finish(&mut builder.warnings)
@@ -51,8 +50,8 @@ impl Reader<'_, '_> {
     }
 
     fn read_node(&mut self, element: Element, group: Option<u32>) -> Result<()> {
-        let id =
-            self.xml.required(element, "id").or_else(|error| self.xml.attribute("label").ok_or(error))?;
+        let id = self.xml.attribute("id").or_else(|| self.xml.attribute("label"));
+        let id = id.map_or_else(|| self.xml.required(element, "id"), Ok)?;
         let node = self.builder.declare_node(id, &|| self.xml.line())?;
         self.members.extend(group.map(|group| (id.into(), group)));
         for (name, value) in self.xml.attributes().filter(|&(name, _)| name != "id") {

@@ -74,7 +74,9 @@ pub(super) struct Entities {
 impl Entities {
     pub fn declare(&mut self, doctype: &str, file_size: usize) {
         // Entities have a tighter bound than archives, as no graph needs them to save space.
-        self.allowance = limits::expansion_allowance(0).max(file_size as u64);
+        if self.names.len() == 0 {
+            self.allowance = limits::expansion_allowance(0).max(file_size as u64);
+        }
         for declaration in doctype.split("<!ENTITY").skip(1) {
             let Some((name, rest)) = declaration.trim_start().split_once(char::is_whitespace) else {
                 continue;

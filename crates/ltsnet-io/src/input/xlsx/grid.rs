@@ -13,7 +13,8 @@ const MAX_ROWS: u64 = 1_048_576;
 
 struct Cell {
     column: usize,
-    /// The last row that shows it.
+    /// The rows that show it.
+    first_row: u64,
     last_row: u64,
     text: String,
 }
@@ -52,12 +53,15 @@ impl<'a> Grid<'a> {
         column
     }
 
-    pub fn put(&mut self, column: usize, text: String) {
+    pub fn put(&mut self, column: usize, text: String) -> Result<()> {
+        // One row may hold any number of copies of a shared string.
+        self.allowance.spend(text.len() as u64)?;
         if !text.trim().is_empty() {
             let last_row = self.merges.get(&(self.row, column)).map_or(self.row, |&last| last.max(self.row));
-            self.cells.push(Cell { column, last_row, text });
+            self.cells.push(Cell { column, first_row: self.row, last_row, text });
             self.has_own_cells = true;
         }
+        Ok(())
     }
 
     pub fn into_csv(mut self) -> Result<String> {
@@ -76,10 +80,11 @@ impl<'a> Grid<'a> {
         self.cells.sort_by_key(|cell| cell.column);
         self.cells.dedup_by_key(|cell| cell.column);
         let mut commas_written = 0;
-        for Cell { column, text, .. } in &self.cells {
+        for Cell { column, first_row, text, .. } in &self.cells {
             // Blank rows are kept, so that a line number in a message is the row's number.
             let (breaks, commas) = (row.saturating_sub(self.rows_written) as usize, column - commas_written);
-            self.allowance.spend((breaks + commas + text.len()) as u64)?;
+            let copied = if *first_row < row { text.len() } else { 0 };
+            self.allowance.spend((breaks + commas + copied) as u64)?;
             self.csv.extend(repeat_n('\n', breaks).chain(repeat_n(',', commas)));
             push_cell(&mut self.csv, text.trim());
             (self.rows_written, commas_written) = (row, *column);

@@ -12,9 +12,10 @@ use crate::error::{Error, Result, quote};
 use crate::limits;
 use data::Tie;
 use head::{Head, Layout};
+use ltsnet::limits::MAX_EDGES;
 use tokens::Tokens;
 
-/// Each matrix takes time for every node, however few ties it has.
+/// Each matrix takes time for every node, however few ties it has. So a very large graph may have fewer.
 const MAX_MATRICES: usize = 1000;
 
 pub(super) fn read(text: &str, builder: &mut Builder) -> Result<()> {
@@ -57,10 +58,9 @@ fn read_matrices(tokens: &mut Tokens) -> Result<(Head, Vec<Vec<Tie>>)> {
     } else {
         (matrices.len() as u64) < head.matrix_count.unwrap_or(1)
     } {
-        if matrices.len() == MAX_MATRICES {
-            return Err(Error::too_large(format!(
-                "there are too many matrices; the limit is {MAX_MATRICES}"
-            )));
+        let most = MAX_MATRICES.min(MAX_EDGES / head.rows.len().max(1));
+        if matrices.len() >= most {
+            return Err(Error::too_large(format!("there are too many matrices; the limit is {most}")));
         }
         matrices.push(data::read(&mut head, tokens)?);
         if !is_list {

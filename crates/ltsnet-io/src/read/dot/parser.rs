@@ -144,7 +144,7 @@ impl<'a, 'b> Parser<'a, 'b> {
     fn describe_node(&mut self, node: u32, attributes: &[Attribute]) -> Result<()> {
         for attribute in attributes {
             let id = self.id_for(attribute, node)?;
-            self.builder.charge_copy(&attribute.value)?;
+            self.builder.charge_attribute(&attribute.name, &attribute.value)?;
             self.clustered[node as usize] |= attribute.name == "cluster";
             attribute.store_for_node(node, &id, &mut self.builder.node_attributes);
         }
@@ -228,7 +228,7 @@ impl<'a, 'b> Parser<'a, 'b> {
                 self.builder.directed[edge as usize] = is_back || attribute.value == "forward";
                 self.builder.edges[edge as usize] = if is_back { [head, tail] } else { [tail, head] };
             }
-            self.builder.charge_copy(&attribute.value)?;
+            self.builder.charge_attribute(&attribute.name, &attribute.value)?;
             let (tail, head) = (self.id_for(attribute, tail)?, self.id_for(attribute, head)?);
             attribute.store_for_edge(edge, [&tail, &head], &mut self.builder.edge_attributes);
         }
@@ -240,8 +240,7 @@ impl<'a, 'b> Parser<'a, 'b> {
         if attribute.name != "label" || !attribute.value.as_bytes().contains(&b'\\') {
             return Ok(String::new());
         }
-        let id = self.builder.ids().texts().get(node as usize).to_string();
-        self.builder.charge_copy(&id).map(|()| id)
+        self.builder.copy_id(node)
     }
 
     fn attribute_lists(&mut self) -> Result<Vec<Attribute<'a>>> {

@@ -157,7 +157,7 @@ impl Reader<'_, '_> {
                 "color" => attributes.set(roles::COLOR, node, &color_of(&self.xml).unwrap_or_default()),
                 "parent" => attributes.set_text("parent", node, value("for")),
                 "nodes" | "edges" => {
-                    let id = self.builder.ids().texts().get(node as usize).to_string();
+                    let id = self.builder.copy_id(node)?;
                     self.read_contents(child, &id)?;
                 }
                 "node" => self.read_node(child, "")?,

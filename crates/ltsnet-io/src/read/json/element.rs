@@ -4,6 +4,7 @@ use super::value::{Json, Member, find, position};
 use crate::build::Attributes;
 use crate::{color, number};
 use std::borrow::Cow;
+use std::cell::LazyCell;
 
 /// Members that hold an element's attributes: those of Cytoscape.js, graphology, JSON Graph Format and Neo4j.
 const WRAPPERS: [&str; 5] = ["data", "attributes", "metadata", "properties", "position"];
@@ -97,10 +98,11 @@ impl<'a> Fields<'a> {
 
     /// Stores the fields that are left.
     pub fn store(&self, row: u32, attributes: &mut Attributes) {
+        let lacks_x = LazyCell::new(|| self.find(&["x"]).is_none());
         for (name, value) in &self.members {
             if value.is_null() {
                 number::infinite(value.0).inspect(|&value| attributes.set_infinite(name, row, value));
-            } else if let Some([x, y]) = point(name, *value).filter(|_| self.find(&["x"]).is_none()) {
+            } else if let Some([x, y]) = point(name, *value).filter(|_| *lacks_x) {
                 attributes.set("x", row, x.0);
                 attributes.set("y", row, y.0);
             } else if let Some(color) = structured_color(name, *value) {

@@ -108,10 +108,10 @@ fn search_object<'a>(members: &[Member<'a>], depth: usize, reader: &mut NodeLink
     }
     let is_wrapper = |key: &str| matches!(key, "graphDataset" | "elements" | "graph" | "graphs");
     let (wrappers, others): (Vec<_>, Vec<_>) = members.iter().partition(|(key, _)| is_wrapper(key));
+    let stated = find(members, &["directed"]);
     for (key, inner) in wrappers.into_iter().chain(others).filter(|_| depth < SEARCH_DEPTH) {
         // Directed is the default in JSON Graph Format and in Cytoscape.js.
-        reader.directed =
-            find(members, &["directed"]).map_or(is_wrapper(key).then_some(true), |flag| number::flag(flag.0));
+        reader.directed = stated.map_or(is_wrapper(key).then_some(true), |flag| number::flag(flag.0));
         let is_promising =
             inner.is_object() || is_wrapper(key) || inner.items().next().is_some_and(Json::is_object);
         if is_promising && search(*inner, depth + 1, reader)? {

@@ -90,7 +90,7 @@ impl<'a> Reader<'a, '_> {
     fn store(&mut self, element: Json<'a>, row: u32, is_edge: bool, schema: &Schema<'a>) -> Result<()> {
         self.fields.load(Json("null"));
         for (name, default) in &schema.defaults {
-            self.builder.charge_copy(default.0)?;
+            self.builder.charge_attribute(name, default.0)?;
             self.fields.push(name.clone(), *default);
         }
         for (key, name) in [("n", "name"), ("r", "represents"), ("i", "interaction")] {

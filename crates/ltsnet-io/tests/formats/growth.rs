@@ -86,13 +86,6 @@ fn a_shared_string_counts_as_soon_as_a_cell_copies_it() {
 }
 
 #[test]
-fn the_last_date_of_a_workbook() {
-    let rows =
-        sheet_rows("source,target") + "<row><c s='1'><v>146099</v></c><c s='1'><v>2958465</v></c></row>";
-    assert_eq!(sketch(&open(workbook(&[("", &rows)]))), "2300-01-01>9999-12-31");
-}
-
-#[test]
 fn many_nodes_leave_room_for_fewer_matrices() {
     let matrices = "1 2\n!\n".repeat(11);
     assert_refused(

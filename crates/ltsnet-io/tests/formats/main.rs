@@ -4,6 +4,7 @@ mod containers;
 mod damage;
 mod dates;
 mod exported_tables;
+mod fuzzed;
 mod growth;
 mod json;
 mod json_dialects;

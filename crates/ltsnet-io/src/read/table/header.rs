@@ -104,7 +104,9 @@ pub(super) fn counts_columns(row: &Row) -> bool {
 pub(super) fn id_column(row: &Row) -> Option<usize> {
     let find = |names| row.iter().take(200).position(|name| is_one_of(&name_words(name).concat(), names));
     let names = ["id", "nodeid vertexid key node nodes vertex", "name sharedname nodename", "label"];
-    marked(row, "_id", ":ID").or_else(|| names.into_iter().find_map(find))
+    // Our own node tables start with `id` and have a `label`, and may hold an attribute such as `_id`.
+    let is_ours = row.cell(0) == "id" && row.iter().take(4).any(|name| name == "label");
+    marked(row, "_id", ":ID").filter(|_| !is_ours).or_else(|| names.into_iter().find_map(find))
 }
 
 pub(super) fn has_chosen_names(row: &Row, options: &ReadOptions) -> bool {
@@ -162,8 +164,8 @@ fn numbers_in(row: &Row) -> usize {
 }
 
 /// Whether the second row only underlines the header, or says that the columns have no units.
-pub(super) fn is_underlined(rows: &[Row]) -> bool {
-    let [names, rule, below, ..] = rows else { return false };
+pub(super) fn is_underlined(table: &Table) -> bool {
+    let [names, rule, below, ..] = &table.sample[..] else { return false };
     // A matrix may have dashes for its zeros.
     let has_dash = |row: &Row| row.iter().any(|cell| cell == "-");
     rule.width > 1
@@ -171,6 +173,8 @@ pub(super) fn is_underlined(rows: &[Row]) -> bool {
         && numbers_in(names) == 0
         && !has_dash(names)
         && !has_dash(below)
+        // We write a node that is named so as `'-`.
+        && !table.text[table.text_above(rule.line).len()..].starts_with('\'')
 }
 
 /// Where a table of nodes stands above one of edges: its rows, and the row of the second header.

@@ -79,7 +79,7 @@ impl<'a> Table<'a> {
         let titles = header::count_titles(&sample, dialect.delimiter, options);
         table.title_line = (titles > 0).then(|| sample[0].line);
         table.sample = sample.split_off(titles);
-        if header::is_underlined(&table.sample) {
+        if header::is_underlined(&table) {
             table.title_line.get_or_insert(table.sample.remove(1).line);
         }
         table.commented_header = header::in_comment(&table);

@@ -1,0 +1,26 @@
+//! What the fuzzer has found, each in its plainest form.
+
+use crate::support::*;
+use ltsnet_io::{Document, OutputFormat, write};
+
+fn through_csv(document: &Document) -> Document {
+    let [nodes, edges] =
+        [OutputFormat::NodesCsv, OutputFormat::EdgesCsv].map(|format| write(document, format));
+    try_files(&[("", &nodes), ("", &edges)], &[]).unwrap()
+}
+
+#[test]
+fn an_attribute_with_a_mark_of_neo4j_is_not_the_id_in_our_own_table() {
+    for name in ["_id", "club:ID"] {
+        let json = format!(r#"{{"nodes":[{{"id":"a","{name}":7}},{{"id":"b"}}],"links":[]}}"#);
+        let again = through_csv(&open(json));
+        assert_eq!(sketch(&again), "a b");
+        assert_eq!(column(again.node_attributes(), name), "Integer: 7");
+    }
+}
+
+#[test]
+fn a_first_node_that_is_named_by_a_dash_underlines_nothing() {
+    let again = through_csv(&open("graph { \"-\"; a -- b }"));
+    assert_eq!(again.ids().iter().collect::<Vec<_>>(), ["-", "a", "b"]);
+}

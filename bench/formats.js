@@ -15,13 +15,17 @@ const MEASURE = fileURLToPath(new URL("formats/measure.js", import.meta.url));
  * @param {string} reader
  * @param {string} format
  * @param {import("./formats/files.js").Sample} graph
- * @returns {{ time: number, memory: number }}
+ * @returns {{ first: number, again: number, memory: number }}
  */
 function measure(reader, format, graph) {
   console.error(`${format}, ${count(graph.edges.length)} edges, ${reader}`);
   const path = outFile("formats-input");
   writeFileSync(path, FILES[format](graph));
-  const result = JSON.parse(execFileSync(process.execPath, [MEASURE, reader, path], { encoding: "utf8" }));
+  // A small file is read more often, so that its timing meets as much noise as a large one's.
+  const reads = reader === "ltsnet" ? LARGE / graph.edges.length : 1;
+  const result = JSON.parse(
+    execFileSync(process.execPath, [MEASURE, reader, path, String(reads)], { encoding: "utf8" }),
+  );
   rmSync(path);
   if (result.edges !== graph.edges.length)
     throw new Error(`${reader} found ${result.edges} edges in ${format}`);
@@ -32,22 +36,24 @@ const [small, large] = [sampleGraph(SMALL), sampleGraph(LARGE)];
 
 const growth = Object.keys(FILES).map((format) => {
   const [from, to] = [small, large].map((graph) => measure("ltsnet", format, graph));
-  const time = [rounded(from.time), rounded(to.time), times(to.time / from.time)];
-  const memory = [rounded(from.memory / 1e6), rounded(to.memory / 1e6), times(to.memory / from.memory)];
-  return [format, ...time, ...memory];
+  /** @type {(figure: keyof typeof from, unit?: number) => string[]} */
+  const cells = (figure, unit = 1) => [
+    `${rounded(from[figure] / unit)} → ${rounded(to[figure] / unit)}`,
+    times(to[figure] / from[figure]),
+  ];
+  return [format, ...cells("first"), ...cells("again"), ...cells("memory", 1e6)];
 });
 
 const comparison = Object.entries(PEERS).map(([format, peer]) => {
-  const [ours, theirs] = ["ltsnet", peer].map((reader) => measure(reader, format, small).time);
+  const [ours, theirs] = ["ltsnet", peer].map((reader) => measure(reader, format, small).again);
   return [format, rounded(ours), rounded(theirs), times(theirs / ours)];
 });
 
-/** @param {string} unit */
-const columns = (unit) => [`${unit}, ${count(SMALL)} edges`, `${unit}, ${count(LARGE)} edges`, "growth"];
+const columns = ["first read, ms", "read again, ms", "MB"].flatMap((name) => [name, "growth"]);
 
 console.log(
   blocks(
-    table(["format", ...columns("ms"), ...columns("MB")], growth),
+    table([`${count(SMALL)} → ${count(LARGE)} edges`, ...columns], growth),
     table([`${count(SMALL)} edges`, "ltsnet, ms", "graphology, ms", "times as fast"], comparison),
   ),
 );

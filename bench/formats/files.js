@@ -2,6 +2,7 @@
 import { gzipSync } from "node:zlib";
 import { randomInt, randomLcg } from "d3-random";
 import { strToU8, zipSync } from "fflate";
+import { parquet } from "./parquet.js";
 
 const EDGES_PER_NODE = 5;
 
@@ -77,6 +78,12 @@ function workbook(graph) {
   return zipSync(files, { level: 1 });
 }
 
+/** @param {Sample} graph */
+const frame = ({ edges }) =>
+  ["source", "target", "weight"].map(
+    (name, column) => /** @type {const} */ ([name, edges.map((edge) => edge[column])]),
+  );
+
 /** @type {Record<string, (graph: Sample) => string | Uint8Array>} */
 export const FILES = {
   "edge list": (graph) => eachEdge(graph, (a, b, weight) => `${a} ${b} ${weight}`),
@@ -134,4 +141,32 @@ ${eachEdge(graph, (a, b, weight) => `n${a} n${b} ${weight}`)}`,
       nodes: graph.nodes.map((node) => ({ id: `n${node}`, label: `Node ${node}` })),
       links: graph.edges.map(([a, b, weight]) => ({ source: `n${a}`, target: `n${b}`, weight })),
     }),
+  "JSON of a data frame": (graph) => JSON.stringify(Object.fromEntries(frame(graph))),
+  "JSON of Neo4j": (graph) => `${eachNode(graph, (node) => `{"type":"node","id":${node},"labels":["N"]}`)}
+${eachEdge(graph, (a, b) => `{"type":"relationship","start":${a},"end":${b}}`)}`,
+  "JSON of VOSviewer": (graph) =>
+    JSON.stringify({
+      network: {
+        items: graph.nodes.map((id) => ({ id, label: `Node ${id}` })),
+        links: graph.edges.map(([a, b, strength]) => ({ source_id: a, target_id: b, strength })),
+      },
+    }),
+  CX2: (graph) =>
+    JSON.stringify([
+      { CXVersion: "2.0" },
+      { nodes: graph.nodes.map((id) => ({ id, v: { name: `Node ${id}` } })) },
+      { edges: graph.edges.map(([s, t, weight], id) => ({ id, s, t, v: { weight } })) },
+    ]),
+  XGMML: (graph) => `<graph directed="1">
+${eachNode(graph, (node) => `<node id="${node}" label="Node ${node}"/>`)}
+${eachEdge(graph, (a, b, weight) => `<edge source="${a}" target="${b}" weight="${weight}"/>`)}
+</graph>`,
+  LGL: ({ edges }) =>
+    edges
+      .map(([a, b, weight], index) => `${a === edges[index - 1]?.[0] ? "" : `# ${a}\n`}${b} ${weight}\n`)
+      .join(""),
+  "UCINET DL": (graph) => `dl n=${graph.nodes.length} format=edgelist1 data:
+${eachEdge(graph, (a, b, weight) => `${a} ${b} ${weight}`)}`,
+  Parquet: (graph) =>
+    parquet(Object.fromEntries(frame(graph).map(([name, values]) => [name, Int32Array.from(values)]))),
 };

@@ -1,11 +1,10 @@
-// Reads one file in a process of its own, so that its peak of memory is that file's. Prints JSON.
+// Reads one file in a process of its own, so that its first read and its peak of memory are that file's. Prints JSON.
 import { readFileSync } from "node:fs";
+import { peakProcessBytes } from "../lib/memory.js";
 
-const REPEATS = 5;
-/** A small file is read until this many edges are through, so that every timing meets as much noise. */
-const EDGES_TIMED = 1_000_000;
+const TIMINGS = 2;
 
-const [reader, path] = process.argv.slice(2);
+const [reader, path, readsPerTiming] = process.argv.slice(2);
 
 /** @returns {Promise<(bytes: Buffer) => Promise<number>>} A function from bytes to the number of edges. */
 async function loadReader() {
@@ -22,14 +21,16 @@ async function loadReader() {
 const read = await loadReader();
 const before = process.memoryUsage.rss();
 const bytes = readFileSync(path);
+const firstStart = performance.now();
 const edges = await read(bytes);
-const memory = process.resourceUsage().maxRSS * 1024 - before;
+const first = performance.now() - firstStart;
+const memory = peakProcessBytes() - before;
 
-const reads = reader === "ltsnet" ? Math.ceil(EDGES_TIMED / edges) : 1;
-let time = Number.POSITIVE_INFINITY;
-for (let repeat = 0; repeat < REPEATS; repeat++) {
+const reads = Number(readsPerTiming);
+let again = Number.POSITIVE_INFINITY;
+for (let timing = 0; timing < TIMINGS; timing++) {
   const start = performance.now();
   for (let done = 0; done < reads; done++) await read(bytes);
-  time = Math.min(time, (performance.now() - start) / reads);
+  again = Math.min(again, (performance.now() - start) / reads);
 }
-console.log(JSON.stringify({ edges, time, memory }));
+console.log(JSON.stringify({ edges, first, again, memory }));

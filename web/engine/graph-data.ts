@@ -27,8 +27,8 @@ export interface GraphData {
   /** Node n's neighbours are `neighbors[offsets[n]..offsets[n + 1]]`. */
   offsets: Uint32Array;
   neighbors: Uint32Array;
-  /** The whole document in Rust's own encoding, for the writers. */
-  snapshot: Uint8Array;
+  /** The whole document, for the writers: the edges' arrays above, and the rest in Rust's own encoding. */
+  snapshot: Pick<GraphData, "ends" | "directed" | "weights"> & { rest: Uint8Array };
 }
 
 // A page may load the library and the standalone element both, so a graph is known by this and not by its class.

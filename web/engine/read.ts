@@ -4,6 +4,7 @@ import { createGraph, isGraph } from "./graph-data.ts";
 import { encodeSource } from "./source.ts";
 import type { Channel } from "./transport/channel.ts";
 import { provide, withChannel } from "./transport/connect.ts";
+import { expectThreads } from "./transport/pool.ts";
 
 /**
  * Reads a graph in any supported format: in a worker when called from a page, and otherwise in place.
@@ -13,6 +14,7 @@ import { provide, withChannel } from "./transport/connect.ts";
  * const joined = await readGraph([edgeFile, nodeFile]);
  */
 export async function readGraph(source: GraphSource, options: ReadOptions = {}): Promise<Graph> {
+  expectThreads(source);
   return withChannel(options.signal, (channel) => resolveGraph(channel, source, options));
 }
 

@@ -26,6 +26,8 @@
 //! - `time`: [`Document::timing`], which reads dates.
 //! - `write`: the writers.
 
+// A wasm engine compiles a whole function when it is first called. So `#[inline(never)]` keeps what few files need out
+// of the functions that every file goes through.
 #![forbid(unsafe_code)]
 
 mod build;
@@ -39,6 +41,7 @@ pub mod limits;
 mod marks;
 mod number;
 mod options;
+mod pairs;
 mod read;
 mod text;
 #[cfg(feature = "time")]

@@ -19,3 +19,8 @@ pub(crate) const RENAMED: &str = "ltsnet_renamed";
 
 /// The attribute of the arcs that were added, so that an undirected edge among arcs leads both ways.
 pub(crate) const MIRROR: &str = "ltsnet_mirror";
+
+/// Whether Graphviz divides the label of a node with this `shape` into fields.
+pub(crate) fn is_record(shape: &str) -> bool {
+    matches!(shape, "record" | "Mrecord")
+}

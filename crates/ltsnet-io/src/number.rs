@@ -6,21 +6,30 @@ pub(crate) const EXACT_INTEGERS: f64 = (1u64 << 53) as f64;
 /// Digits only. A number too large for 64 bits saturates, and so fails any later check against a limit.
 #[inline]
 pub(crate) fn unsigned(text: &str) -> Option<u64> {
-    if text.is_empty() {
-        return None;
+    let mut value = 0u64;
+    for &byte in text.as_bytes() {
+        if !byte.is_ascii_digit() {
+            return None;
+        }
+        // In wasm, `saturating_mul` calls a function that multiplies 128 bits.
+        value =
+            if value > u64::MAX / 10 { u64::MAX } else { (value * 10).saturating_add((byte - b'0').into()) };
     }
-    // In wasm, `saturating_mul` calls a function that multiplies 128 bits.
-    let tenfold = |value: u64| if value > u64::MAX / 10 { u64::MAX } else { value * 10 };
-    text.bytes().try_fold(0u64, |value, byte| {
-        byte.is_ascii_digit().then(|| tenfold(value).saturating_add(u64::from(byte - b'0')))
-    })
+    (!text.is_empty()).then_some(value)
+}
+
+/// A finite number as Rust spells it. Most are short and whole, and are spared the parser of reals.
+pub(crate) fn plain(text: &str) -> Option<f64> {
+    match unsigned(text) {
+        Some(whole) if whole < EXACT_INTEGERS as u64 => Some(whole as f64),
+        _ => text.parse().ok().filter(|value: &f64| value.is_finite()),
+    }
 }
 
 /// A finite number, with a decimal point, a decimal comma or Fortran's `D` exponent.
 pub(crate) fn real(text: &str) -> Option<f64> {
     let text = text.trim_ascii();
-    let value = text.parse::<f64>().ok().or_else(|| respell(text)?.parse().ok())?;
-    value.is_finite().then_some(value)
+    plain(text).or_else(|| plain(&respell(text)?))
 }
 
 /// `Inf`, `-Infinity`, `∞`, or a number too large for a double.
@@ -37,7 +46,7 @@ pub(crate) fn weight(text: &str) -> Option<f64> {
 }
 
 fn respell(text: &str) -> Option<String> {
-    if !text.ends_with(|c: char| c.is_ascii_digit()) || text.len() > 40 {
+    if !text.ends_with(|c: char| c.is_ascii_digit()) || text.len() > 40 || !text.contains([',', '−', 'D']) {
         return None;
     }
     Some(text.replace(',', ".").replace('−', "-").replace("D+", "e+").replace("D-", "e-"))
@@ -50,8 +59,8 @@ pub(crate) fn is_real(text: &str) -> bool {
 /// A number as a spreadsheet shows it, perhaps with its thousands grouped: `1 234,5` or `1,234.5`.
 /// `1,234` could be either, and follows `decimal_comma`.
 pub(crate) fn grouped(text: &str, decimal_comma: bool) -> Option<f64> {
-    if !decimal_comma && let Ok(value) = text.parse::<f64>() {
-        return value.is_finite().then_some(value);
+    if !decimal_comma && let Some(value) = plain(text) {
+        return Some(value);
     }
     let decimal_mark = if decimal_comma { ',' } else { '.' };
     let (whole, fraction) = text.split_once(decimal_mark).unwrap_or((text, "0"));

@@ -40,6 +40,7 @@ pub struct ReadOptions {
 
 impl ReadOptions {
     /// Sets one of the [`READ_OPTIONS`] from text. `auto` clears it.
+    #[inline(never)]
     pub fn set(&mut self, name: &str, text: &str) -> Result<(), Error> {
         let value = (text != "auto").then_some(text);
         let refuse =

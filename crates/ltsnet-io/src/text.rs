@@ -11,6 +11,18 @@ pub(crate) fn lines(text: &str) -> Lines<'_> {
     Lines { rest: text, number: 0 }
 }
 
+impl<'a> Lines<'a> {
+    /// The text from the next line on.
+    pub fn rest(&self) -> &'a str {
+        self.rest
+    }
+
+    /// Steps over one line, which `rest` follows.
+    pub fn skip_to(&mut self, rest: &'a str) {
+        (self.rest, self.number) = (rest, self.number + 1);
+    }
+}
+
 impl<'a> Iterator for Lines<'a> {
     type Item = (usize, &'a str);
 

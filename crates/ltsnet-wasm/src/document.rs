@@ -2,7 +2,7 @@
 
 use crate::failure::Result;
 use crate::plain::{bytes, object};
-use crate::{Entries, to_js};
+use crate::{Entries, snapshot, to_js};
 use js_sys::{Array, Float32Array, Float64Array, Uint8Array, Uint32Array};
 use ltsnet::{EdgeWeights, Graph};
 use ltsnet_io::{Column, Document, Kind, ReadOptions, Source, Texts};
@@ -21,20 +21,20 @@ pub fn read(contents: Vec<Uint8Array>, names: Vec<String>, entries: JsValue) -> 
             names.iter().zip(&contents).map(|(name, bytes)| Source { name, bytes }).collect();
         ltsnet_io::read(&sources, &options)?
     };
-    export(&document)
+    export(document)
 }
 
 #[inline(never)]
-fn export(document: &Document) -> Result<JsValue> {
-    let graph = Graph::from_edges(document.node_count(), document.edges().iter().map(|&[a, b]| (a, b)))?;
-    let (offsets, neighbors) = adjacency(&graph);
+fn export(document: Document) -> Result<JsValue> {
+    let (offsets, neighbors, pair_count) = adjacency(&document)?;
     // Most graphs are plain, and are spared a second search for repeats.
-    let joining = document.edges().iter().filter(|[a, b]| a != b).count();
-    let is_plain = document.weights().is_none() && joining == graph.edge_count();
-    let meaning = if is_plain { EdgeWeights::None } else { document.weight_meaning() };
-    let implied = if is_plain { None } else { implied_weights(document, &graph) };
+    let is_plain =
+        document.weights().is_none() && document.edges().iter().filter(|[a, b]| a != b).count() == pair_count;
+    let implied = if is_plain { None } else { implied_weights(&document) };
+    let is_weighted = document.weights().is_some() || implied.is_some();
+    let meaning = if is_weighted { document.weight_meaning() } else { EdgeWeights::None };
     let colors = document.colors().map(|colors| bytes(colors.iter().flat_map(|color| color.to_be_bytes())));
-    Ok(object(&[
+    let mut fields = vec![
         ("format", document.format().name().into()),
         ("warnings", to_js(&document.warnings())?),
         ("table", to_js(&document.table())?),
@@ -45,38 +45,31 @@ fn export(document: &Document) -> Result<JsValue> {
         ("colors", colors.into()),
         ("sizes", document.sizes().map(Float32Array::from).into()),
         ("nodeAttributes", columns(document.node_attributes())),
-        ("ends", Uint32Array::from(document.edges().as_flattened()).into()),
-        ("directed", bytes(document.directed().iter().map(|&directed| directed.into()))),
-        ("weights", document.weights().map(Float64Array::from).into()),
         ("weightMeaning", to_js(&meaning)?),
-        ("impliedWeights", implied.as_deref().map(Float64Array::from).into()),
+        ("impliedWeights", implied.map(|weights| Float64Array::from(&weights[..])).into()),
         ("weightName", document.weight_name().into()),
         ("edgeAttributes", columns(document.edge_attributes())),
         ("offsets", offsets),
         ("neighbors", neighbors),
-        ("snapshot", Uint8Array::from(&postcard::to_allocvec(document)?[..]).into()),
-    ]))
+    ];
+    fields.extend(["ends", "directed", "weights", "snapshot"].into_iter().zip(snapshot::take(document)?));
+    Ok(object(&fields))
 }
 
 /// The weights that [`Document::graph`] takes, where they are not the document's own: with the format's default
-/// in the gaps, or 1 each where repeats add up. `unweighted` is that graph without weights.
-fn implied_weights(document: &Document, unweighted: &Graph) -> Option<Vec<f64>> {
-    let Some(weights) = document.weights() else {
-        return (document.graph() != *unweighted).then(|| vec![1.0; document.edges().len()]);
-    };
-    let default = document.default_weight().filter(|_| weights.iter().any(|weight| weight.is_nan()))?;
-    Some(weights.iter().map(|&weight| if weight.is_nan() { default } else { weight }).collect())
+/// in the gaps, or 1 each where repeats add up.
+fn implied_weights(document: &Document) -> Option<Vec<f64>> {
+    let has_gaps =
+        |weights: &[f64]| document.default_weight().is_some() && weights.iter().any(|weight| weight.is_nan());
+    document.weights().is_none_or(has_gaps).then(|| document.counted_weights())?
 }
 
+/// The offsets, the neighbours, and the number of distinct pairs.
 #[inline(never)]
-fn adjacency(graph: &Graph) -> (JsValue, JsValue) {
-    let mut offsets = vec![0];
-    let mut neighbors = Vec::with_capacity(2 * graph.edge_count());
-    for node in 0..graph.node_count() as u32 {
-        neighbors.extend_from_slice(graph.neighbors(node));
-        offsets.push(neighbors.len() as u32);
-    }
-    (Uint32Array::from(&offsets[..]).into(), Uint32Array::from(&neighbors[..]).into())
+fn adjacency(document: &Document) -> Result<(JsValue, JsValue, usize)> {
+    let graph = Graph::from_edges(document.node_count(), document.edges().iter().map(|&[a, b]| (a, b)))?;
+    let (offsets, neighbors) = graph.adjacency();
+    Ok((Uint32Array::from(offsets).into(), Uint32Array::from(neighbors).into(), graph.edge_count()))
 }
 
 fn columns(columns: &[Column]) -> JsValue {

@@ -24,6 +24,8 @@ mod network;
 mod plain;
 #[cfg(feature = "measures")]
 mod quality;
+#[cfg(feature = "read")]
+mod snapshot;
 #[cfg(feature = "formats")]
 mod times;
 #[cfg(feature = "formats")]

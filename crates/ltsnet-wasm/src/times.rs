@@ -4,15 +4,14 @@ use crate::failure::Result;
 use crate::plain::object;
 use crate::to_js;
 use js_sys::{Array, Float64Array, Object, Uint32Array};
-use ltsnet_io::{DateOrder, Document, Spells, TimeChoice, TimeOwner, Timing};
+use ltsnet_io::{DateOrder, Spells, TimeChoice, TimeOwner, Timing};
 use wasm_bindgen::prelude::*;
 
 /// The choices of a snapshot's document, and its time by one of them. `auto` takes only one that is certain.
 #[wasm_bindgen]
-pub fn times(snapshot: Vec<u8>, by: &str, order: Option<String>) -> Result<JsValue> {
+pub fn times(snapshot: &JsValue, by: &str, order: Option<String>) -> Result<JsValue> {
     let order = order.as_deref().map(DateOrder::from_name).transpose()?;
-    let document: Document = postcard::from_bytes(&snapshot)?;
-    drop(snapshot);
+    let document = crate::snapshot::restore(snapshot)?;
     let choices = document.time_choices();
     let by = match by {
         "auto" => choices.first().filter(|choice| choice.certain).map(|choice| choice.by.as_str()),

@@ -2,7 +2,7 @@
 
 use crate::failure::{Failure, Result};
 use js_sys::{Array, Float64Array};
-use ltsnet_io::{Document, OutputFormat};
+use ltsnet_io::OutputFormat;
 use wasm_bindgen::prelude::*;
 
 /// Writes the document of a snapshot, with the positions, colours and sizes that are given in place of its own.
@@ -11,7 +11,7 @@ use wasm_bindgen::prelude::*;
 #[expect(clippy::too_many_arguments, reason = "typed arrays cross the boundary only as arguments")]
 #[wasm_bindgen]
 pub fn write(
-    snapshot: Vec<u8>,
+    snapshot: &JsValue,
     format: &str,
     positions: Option<Vec<f32>>,
     colors: Option<Vec<u8>>,
@@ -24,8 +24,7 @@ pub fn write(
         let names = OutputFormat::ALL.map(OutputFormat::name).join(", ");
         Failure::new("bad-option", format!("format must be one of {names}, not \"{format}\""))
     })?;
-    let mut document: Document = postcard::from_bytes(&snapshot)?;
-    drop(snapshot);
+    let mut document = crate::snapshot::restore(snapshot)?;
     if let Some(positions) = positions {
         document.set_positions(positions)?;
     }

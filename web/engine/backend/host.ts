@@ -44,7 +44,7 @@ export class Host {
   }
 
   write(
-    snapshot: Uint8Array,
+    snapshot: GraphData["snapshot"],
     format: WriteFormat,
     { positions, colors, sizes, columns }: Overrides,
     keep?: Uint8Array,
@@ -55,7 +55,7 @@ export class Host {
     );
   }
 
-  times(snapshot: Uint8Array, by: string, order?: string): Times {
+  times(snapshot: GraphData["snapshot"], by: string, order?: string): Times {
     return this.#runtime("formats").call((wasm) => wasm.times(snapshot, String(by), order && String(order)));
   }
 

@@ -107,6 +107,7 @@ impl RawColumn {
         Self { name: name.into(), rows, values, ..Self::default() }
     }
 
+    #[inline(never)]
     fn order_rows(&mut self) {
         if self.rows.is_sorted_by(|a, b| a < b) {
             return;
@@ -145,6 +146,7 @@ impl RawColumn {
         (self.values.iter().map(parse).collect(), faults)
     }
 
+    #[inline(never)]
     pub fn into_column(self, warnings: &mut Warnings) -> Column {
         if let Some((kind, numbers)) = self.typed_values() {
             let present = self.rows.iter().zip(numbers).filter(|(_, value)| !value.is_nan());

@@ -15,7 +15,6 @@ pub(crate) use weights::WeightChoice;
 use crate::document::Weighing;
 use crate::error::{Result, quote};
 use crate::{Document, Format, TablePreview, limits};
-use std::fmt::Write;
 use std::ops::Range;
 
 pub(crate) struct Builder {
@@ -39,8 +38,13 @@ pub(crate) struct Builder {
 }
 
 impl Builder {
-    /// A builder for `size` bytes of input.
-    pub fn new(size: usize, warnings: Warnings) -> Self {
+    pub fn new(text: &str, warnings: Warnings) -> Self {
+        // Most files have a line for each edge, of four bytes or more. Room that stays unused is never touched, while
+        // a list that doubles touches all its sizes.
+        let size = text.len();
+        let room = (memchr::memchr_iter(b'\n', text.as_bytes()).count() + 1)
+            .min(size / 4)
+            .min(ltsnet::limits::MAX_EDGES);
         Self {
             format: Format::EdgeList,
             warnings,
@@ -48,8 +52,8 @@ impl Builder {
             y_points_up: false,
             node_attributes: Attributes::default(),
             edge_attributes: Attributes::default(),
-            edges: Vec::new(),
-            directed: Vec::new(),
+            edges: Vec::with_capacity(room),
+            directed: Vec::with_capacity(room),
             weighing: Weighing::default(),
             weight_choice: WeightChoice::Open,
             weights: Vec::new(),
@@ -76,6 +80,15 @@ impl Builder {
         Ok(node)
     }
 
+    /// The same, for an id that spells `number`.
+    #[inline(always)]
+    pub fn numbered_node(&mut self, number: u32, id: &str) -> Result<u32> {
+        match self.ids.find_number(number) {
+            Some(node) => Ok(node),
+            None => self.node(id),
+        }
+    }
+
     /// The same, for an entry in the file's list of nodes.
     pub fn declare_node(&mut self, id: &str, line: &dyn Fn() -> usize) -> Result<u32> {
         let node = self.node(id)?;
@@ -100,11 +113,10 @@ impl Builder {
     /// Adds nodes whose ids are a prefix and a number.
     pub fn add_numbered_nodes(&mut self, prefix: &str, numbers: Range<u64>) -> Result<()> {
         limits::check_nodes((numbers.end - numbers.start).saturating_add(self.ids.len() as u64))?;
-        let mut id = String::from(prefix);
-        for number in numbers {
-            id.truncate(prefix.len());
-            write!(id, "{number}").expect("writing to a string cannot fail");
+        let mut id = format!("{prefix}{}", numbers.start);
+        for _ in numbers {
             self.ids.intern(&id);
+            count_up(&mut id, prefix.len());
         }
         Ok(())
     }
@@ -139,7 +151,12 @@ impl Builder {
 
     /// Sets the weight of the edge that was added last.
     pub fn weigh_last_edge(&mut self, weight: f64) {
-        self.weights.resize(self.edges.len().saturating_sub(1), f64::NAN);
+        if self.weights.is_empty() {
+            self.weights.reserve_exact(self.edges.capacity());
+        }
+        if self.weights.len() + 1 != self.edges.len() {
+            self.weights.resize(self.edges.len().saturating_sub(1), f64::NAN);
+        }
         self.weights.push(weight);
     }
 
@@ -174,6 +191,7 @@ impl Builder {
         let mut warnings = self.warnings;
         warnings.set_file("");
         self.edges.shrink_to_fit();
+        self.directed.shrink_to_fit();
         let mut document = Document::from_edges(self.ids.into_texts(), self.edges)?;
         document.format = self.format;
         document.table = self.table;
@@ -182,15 +200,20 @@ impl Builder {
         document.weighing = self.weighing;
         if !self.weights.is_empty() {
             self.weights.resize(document.edges.len(), f64::NAN);
+            self.weights.shrink_to_fit();
             document.weights = Some(self.weights);
         }
 
         let mut columns = self.node_attributes.finish(&mut warnings);
-        roles::assign_to_nodes(&mut columns, &mut document, &mut warnings);
+        if !columns.is_empty() {
+            roles::assign_to_nodes(&mut columns, &mut document, &mut warnings);
+        }
         document.node_attributes = columns.into_iter().map(|raw| raw.into_column(&mut warnings)).collect();
         let mut columns = self.edge_attributes.finish(&mut warnings);
-        roles::drop_counting_ids(&mut columns);
-        weights::assign(&mut columns, &self.weight_choice, &mut document, &mut warnings);
+        if !columns.is_empty() || self.weight_choice != WeightChoice::Open {
+            roles::drop_counting_ids(&mut columns);
+            weights::assign(&mut columns, &self.weight_choice, &mut document, &mut warnings);
+        }
         document.edge_attributes = columns.into_iter().map(|raw| raw.into_column(&mut warnings)).collect();
 
         document.warnings = warnings.into_sentences();
@@ -213,4 +236,16 @@ impl Builder {
         }
         order
     }
+}
+
+/// Adds one to the number that starts at `start`. Formatting each of a million numbers anew takes several times as long.
+fn count_up(id: &mut String, start: usize) {
+    let mut nines = 0;
+    while id.len() > start && id.ends_with('9') {
+        id.pop();
+        nines += 1;
+    }
+    let digit = if id.len() > start { id.pop().map_or(b'0', |digit| digit as u8) } else { b'0' };
+    id.push((digit + 1).into());
+    (0..nines).for_each(|_| id.push('0'));
 }

@@ -13,6 +13,7 @@ pub(crate) const COLOR: &str = "viz:color";
 pub(crate) const SIZE: &str = "viz:size";
 
 /// Moves the columns that have a role into the document, and leaves the others.
+#[inline(never)]
 pub(super) fn assign_to_nodes(
     columns: &mut Vec<RawColumn>,
     document: &mut Document,
@@ -34,6 +35,7 @@ pub(super) fn assign_to_nodes(
 }
 
 /// Ids that only count the edges say nothing.
+#[inline(never)]
 pub(super) fn drop_counting_ids(columns: &mut Vec<RawColumn>) {
     take(columns, &["id"], |column| counts_rows(column).then_some(()));
 }

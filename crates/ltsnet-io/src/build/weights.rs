@@ -17,6 +17,7 @@ pub(crate) enum WeightChoice {
     Made,
 }
 
+#[inline(never)]
 pub(super) fn assign(
     columns: &mut Vec<RawColumn>,
     choice: &WeightChoice,

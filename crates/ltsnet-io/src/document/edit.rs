@@ -115,6 +115,7 @@ impl Document {
     }
 
     /// The given nodes, in the given order, with the edges between them and all their attributes.
+    #[inline(never)]
     pub fn subset(&self, nodes: &[u32]) -> Result<Self, Error> {
         let mut renumbered = vec![LEFT_OUT; self.node_count()];
         for (new, &old) in (0..).zip(nodes) {

@@ -1,6 +1,8 @@
 //! A graph with all that its file said about it, stored column by column.
 
 mod column;
+#[cfg(feature = "snapshot")]
+mod detach;
 mod edit;
 mod names;
 mod preview;

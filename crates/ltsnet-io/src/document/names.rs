@@ -13,9 +13,22 @@ pub(crate) struct Names {
     direct: Vec<u32>,
     direct_limit: u64,
     prefix: String,
-    /// Each entry carries its hash, so that growing the table does not visit the strings.
-    hashed: HashTable<(u32, u32)>,
+    hashed: HashTable<Entry>,
     hasher: DefaultHashBuilder,
+}
+
+struct Entry {
+    /// Kept, so that growing the table does not visit the strings.
+    hash: u32,
+    index: u32,
+    /// See [`short_form`]. In a large graph, each visit to a string misses the cache twice.
+    short_form: u64,
+}
+
+/// The bytes of a name that has at most eight, which a zero cannot end. Any other name gives 0.
+fn short_form(name: &str) -> u64 {
+    let is_short = name.len() <= 8 && !name.ends_with('\0');
+    if is_short { name.bytes().rev().fold(0, |form, byte| form << 8 | u64::from(byte)) } else { 0 }
 }
 
 impl Names {
@@ -43,6 +56,12 @@ impl Names {
         }
     }
 
+    /// A shortcut for a name that is known to spell `number`. It may miss one that is there.
+    #[inline(always)]
+    pub fn find_number(&self, number: u32) -> Option<u32> {
+        self.direct.get(number as usize).copied().filter(|&index| index != ABSENT && self.prefix.is_empty())
+    }
+
     pub fn contains(&self, name: &str) -> bool {
         self.find(name).is_some()
     }
@@ -66,7 +85,8 @@ impl Names {
             if let Some(index) = self.find_hashed(name, hash) {
                 return index;
             }
-            self.hashed.insert_unique(widen(hash), (hash, next), |&(hash, _)| widen(hash));
+            let entry = Entry { hash, index: next, short_form: short_form(name) };
+            self.hashed.insert_unique(widen(hash), entry, |entry| widen(entry.hash));
         }
         self.texts.push(name);
         next
@@ -87,7 +107,10 @@ impl Names {
 
     #[inline]
     fn direct_slot(&self, name: &str) -> Option<usize> {
-        let digits = name.strip_prefix(&self.prefix)?;
+        if self.direct_limit == 0 {
+            return None;
+        }
+        let digits = if self.prefix.is_empty() { name } else { name.strip_prefix(&self.prefix)? };
         let is_padded = digits.len() > 1 && digits.starts_with('0');
         number::unsigned(digits)
             .filter(|&value| value < self.direct_limit && !is_padded)
@@ -99,8 +122,13 @@ impl Names {
     }
 
     fn find_hashed(&self, name: &str, hash: u32) -> Option<u32> {
-        let is_match = |&(other, index): &(u32, u32)| other == hash && self.texts.get(index as usize) == name;
-        self.hashed.find(widen(hash), is_match).map(|&(_, index)| index)
+        let form = short_form(name);
+        let is_match = |entry: &Entry| {
+            entry.hash == hash
+                && entry.short_form == form
+                && (form != 0 || self.texts.get(entry.index as usize) == name)
+        };
+        self.hashed.find(widen(hash), is_match).map(|entry| entry.index)
     }
 }
 

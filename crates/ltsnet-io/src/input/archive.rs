@@ -5,6 +5,7 @@ use super::{Unpacker, file_name, notes, signature, tar};
 use crate::error::{Error, Result, quote};
 
 impl Unpacker<'_, '_> {
+    #[inline(never)]
     pub(super) fn add_archive(&mut self, bytes: &[u8]) -> Result<()> {
         if signature::is_zip(bytes) { self.add_zip(bytes) } else { self.add_tar(bytes) }
     }
@@ -63,12 +64,12 @@ impl Unpacker<'_, '_> {
         }
     }
 
-    /// Leaves out all but the chosen file, or else hidden ones such as the Finder's.
+    /// Leaves out all but the chosen file, or else hidden ones such as the Finder's, and Spark's marks.
     fn wants(&self, path: &str) -> bool {
         let name = file_name(path);
         match &self.options.sheet {
             Some(chosen) => chosen == name || chosen == path || name.ends_with(".xlsx"),
-            None => !name.starts_with('.'),
+            None => !name.starts_with('.') && !matches!(name, "_SUCCESS" | "_metadata" | "_common_metadata"),
         }
     }
 

@@ -102,6 +102,7 @@ fn check_is_text(head: &[u8]) -> Result<()> {
     Ok(())
 }
 
+#[inline(never)]
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
     let (units, []) = bytes.as_chunks() else {
         return Err(Error::cut_off("the UTF-16 text is cut off in the middle of a character"));
@@ -110,6 +111,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
     text.map_err(|_| Error::damaged("the UTF-16 text is damaged"))
 }
 
+#[inline(never)]
 fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String> {
     let (units, rest) = bytes.as_chunks();
     let text: Option<String> = units.iter().map(|&quad| char::from_u32(unit(quad))).collect();

@@ -53,6 +53,7 @@ pub(super) fn is_gzip(bytes: &[u8]) -> bool {
 }
 
 /// Unpacks every member of a gzip file. Padding after the last one is allowed, as gzip allows it.
+#[inline(never)]
 pub(super) fn gunzip(bytes: &[u8], allowance: &mut Allowance) -> Result<Vec<u8>> {
     let mut output = Vec::new();
     let mut input = std::io::Cursor::new(bytes);

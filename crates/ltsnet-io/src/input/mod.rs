@@ -10,6 +10,7 @@ mod legacy;
 mod notes;
 #[cfg(feature = "parquet")]
 mod parquet;
+pub(crate) mod partitions;
 mod pasted;
 mod signature;
 mod tar;

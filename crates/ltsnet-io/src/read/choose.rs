@@ -39,8 +39,20 @@ pub(super) fn choose<'a>(
             Err(error) => return Err(error.in_file(&part.name)),
         }
     }
-    let graph =
-        take_best(&mut candidates, &|candidate| Some(candidate.graph_rank(options))).ok_or(refusal)?;
+    if candidates.len() < 2 {
+        return Ok(Choice { graph: candidates.pop().ok_or(refusal)?, nodes: Vec::new() });
+    }
+    choose_among(candidates, options, warnings)
+}
+
+#[inline(never)]
+fn choose_among<'a>(
+    mut candidates: Vec<Candidate<'a>>,
+    options: &ReadOptions,
+    warnings: &mut Warnings,
+) -> Result<Choice<'a>> {
+    let graph = take_best(&mut candidates, &|candidate| Some(candidate.graph_rank(options)))
+        .expect("there are several candidates");
     let mut nodes = Vec::new();
     while let Some(Candidate { part, table: Some(table), .. }) =
         take_best(&mut candidates, &|candidate| candidate.node_table_rank(&graph, &nodes))

@@ -10,6 +10,15 @@ use crate::xml::Xml;
 /// Text in no other format is some kind of table, and comes back as [`Format::Csv`].
 pub(super) fn format(part: &Part) -> Result<Format> {
     let text = &*part.text;
+    if text.starts_with("%%MatrixMarket") && matrix_market::recognizes(part) {
+        return Ok(Format::MatrixMarket);
+    }
+    unbannered_format(part)
+}
+
+#[inline(never)]
+fn unbannered_format(part: &Part) -> Result<Format> {
+    let text = &*part.text;
     let first_line = content_lines(text, b"%#").map(|(_, line)| line).find(|line| !line.starts_with("/*"));
     let starts_with =
         |start| first_line.is_some_and(|line| strip_prefix_ignoring_case(line, start).is_some());
@@ -48,6 +57,7 @@ pub(super) fn format(part: &Part) -> Result<Format> {
 }
 
 /// The format of XML. A table's first cell may look like a tag too, as `<b>Bold</b>` or `<http://…>` do.
+#[inline(never)]
 fn markup(text: &str) -> Result<Option<Format>> {
     if !text.starts_with('<') {
         return Ok(None);

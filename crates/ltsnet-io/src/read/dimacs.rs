@@ -9,6 +9,7 @@ use crate::{limits, number};
 
 const COMMENT_MARKS: &[u8] = b"cC%#";
 
+#[inline(never)]
 pub(super) fn recognizes(text: &str) -> bool {
     let first = content_lines(text, COMMENT_MARKS).next().map_or("", |(_, line)| line);
     let words: Vec<&str> = first.split_ascii_whitespace().take(4).collect();

@@ -11,6 +11,7 @@ use crate::text::content_lines;
 const SAMPLED_LINES: usize = 50_000;
 
 /// An edge list may have comments of one word too. Those name no node, and its lines have two ends.
+#[inline(never)]
 pub(super) fn recognizes(part: &Part) -> bool {
     let is_named_so = part.has_extension("lgl");
     // The names that have neighbours below them, and the latest name.

@@ -6,7 +6,8 @@ use crate::build::Builder;
 use crate::document::Meaning;
 use crate::error::{Error, Result};
 use crate::input::Part;
-use crate::text::{content_lines, lines, strip_prefix_ignoring_case};
+use crate::pairs::{self, Pair};
+use crate::text::{Lines, content_lines, lines, strip_prefix_ignoring_case};
 use crate::{limits, number};
 
 const COMMENT_MARKS: &[u8] = b"%#";
@@ -69,6 +70,7 @@ pub(super) fn recognizes(part: &Part) -> bool {
 }
 
 /// Network Repository turns some matrices into edge lists by commenting the size line out.
+#[inline(never)]
 fn has_commented_size(text: &str) -> bool {
     let last_comment = lines(text).map_while(|(_, line)| line.strip_prefix('%')).last();
     let size = last_comment.and_then(size_of);
@@ -95,7 +97,7 @@ pub(super) fn read(text: &str, builder: &mut Builder) -> Result<()> {
     if banner.contains("array") {
         read_array(&mut lines, size, &banner, builder)?;
     } else {
-        read_coordinates(&mut lines, size, &banner, builder)?;
+        read_coordinates(text, line, size, &banner, builder)?;
     }
     if !is_adjacency(&banner, builder) {
         builder.weighing.meaning = Meaning::Nothing;
@@ -126,15 +128,16 @@ fn read_size(line: &str, is_array: bool) -> Result<Size> {
     Ok(Size { rows, columns, entries })
 }
 
-fn read_coordinates<'a>(
-    lines: &mut impl Iterator<Item = (usize, &'a str)>,
+fn read_coordinates(
+    text: &str,
+    size_line: usize,
     size: Size,
     banner: &str,
     builder: &mut Builder,
 ) -> Result<()> {
     let directed = banner.contains("general") && size.rows == size.columns;
     let is_complex = banner.contains("complex");
-    let mut add_entry = |line: usize, text: &str| {
+    let add_entry = |line: usize, text: &str, builder: &mut Builder| {
         let mut fields = fields(text);
         let row = expect_unsigned(fields.next(), "a row number")?;
         let column = expect_unsigned(fields.next(), "a column number")?;
@@ -159,8 +162,15 @@ fn read_coordinates<'a>(
         }
         Ok(())
     };
-    for (line, text) in lines {
-        add_entry(line, text).map_err(|error| error.at(line))?;
+    let mut lines = lines(text);
+    lines.nth(size_line - 1);
+    loop {
+        while !is_complex && add_pairs(&mut lines, size, directed, builder)? {}
+        let Some((line, text)) = lines.next() else { break };
+        let text = text.trim_ascii();
+        if text.bytes().next().is_some_and(|first| !COMMENT_MARKS.contains(&first)) {
+            add_entry(line, text, builder).map_err(|error| error.at(line))?;
+        }
     }
     let (found, declared) = (builder.edges.len() as u64, size.entries);
     if found != declared {
@@ -168,6 +178,20 @@ fn read_coordinates<'a>(
         builder.warnings.add(&format!("The matrix declares {declared} entries and holds {found}{cause}"));
     }
     number_nodes(size, builder)
+}
+
+/// Adds a batch of plain entries, and says whether it was full.
+#[inline(never)]
+fn add_pairs(lines: &mut Lines, size: Size, directed: bool, builder: &mut Builder) -> Result<bool> {
+    let fits =
+        |pair: &Pair| u64::from(pair.numbers[0]) <= size.rows && u64::from(pair.numbers[1]) <= size.columns;
+    for _ in 0..pairs::BATCH {
+        let Some(pair) = pairs::first(lines.rest(), b' ').filter(fits) else { return Ok(false) };
+        builder.edge(pair.numbers[0], pair.numbers[1], directed)?;
+        pair.weight.inspect(|&weight| builder.weigh_last_edge(weight));
+        lines.skip_to(pair.rest);
+    }
+    Ok(true)
 }
 
 fn magnitude(real: f64, imaginary: f64) -> f64 {
@@ -205,6 +229,7 @@ fn number_nodes(size: Size, builder: &mut Builder) -> Result<()> {
 }
 
 /// Values run down the columns. A symmetric matrix gives its lower triangle, a skew one without the diagonal.
+#[inline(never)]
 fn read_array<'a>(
     lines: &mut impl Iterator<Item = (usize, &'a str)>,
     size: Size,

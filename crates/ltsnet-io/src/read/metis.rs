@@ -1,6 +1,6 @@
 //! METIS and Chaco: a header, then one line of neighbours for each vertex.
 
-use super::cells::Cells;
+use super::cells::{Cells, asymmetry};
 use super::words::{expect_real, expect_unsigned, expect_vertex};
 use crate::build::Builder;
 use crate::error::{Error, Result};
@@ -50,13 +50,15 @@ fn records(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
 }
 
 /// Nothing marks a METIS file but that its numbers fit: a line for each vertex, and each edge at both ends.
+#[inline(never)]
 pub(super) fn recognizes(part: &Part) -> bool {
     let mut records = records(&part.text).map(|(_, line)| line);
     let Some(Ok(header)) = records.next().map(Header::parse) else { return false };
     let step = 1 + usize::from(header.has_edge_weights);
+    let has_its_name = part.has_extension("graph metis chaco");
     let (mut line_count, mut entries, mut imbalance, mut in_range) = (0, 0, 0u64, true);
     for (vertex, line) in (1..).zip(records.clone()) {
-        if vertex > header.vertices && !line.trim_ascii().is_empty() {
+        if vertex > header.vertices && !line.trim_ascii().is_empty() || !in_range && !has_its_name {
             return false;
         }
         line_count = vertex;
@@ -64,22 +66,16 @@ pub(super) fn recognizes(part: &Part) -> bool {
             let neighbor = number::unsigned(word).unwrap_or(0);
             in_range &= (1..=header.vertices).contains(&neighbor);
             entries += 1;
-            imbalance = imbalance.wrapping_add(mix(vertex, neighbor)).wrapping_sub(mix(neighbor, vertex));
+            imbalance = imbalance.wrapping_add(asymmetry(vertex, neighbor, 0));
         }
     }
     let is_consistent = in_range && entries > 0 && imbalance == 0;
     // By its name, a damaged file is still METIS, and gets a message instead of passing for a list.
     let width = |line: &str| line.split_ascii_whitespace().count();
     let is_ragged = records.clone().take(1000).any(|line| width(line) > 0 && !(2..=3).contains(&width(line)));
-    let is_named = part.has_extension("graph metis chaco")
-        && (is_ragged || line_count == header.vertices && entries / 2 == header.edges);
+    let is_named =
+        has_its_name && (is_ragged || line_count == header.vertices && entries / 2 == header.edges);
     is_named || is_consistent && (entries / 2 == header.edges || line_count == header.vertices)
-}
-
-/// A hash of an ordered pair. Its sums over all pairs and all reversed pairs agree if the lists are mutual.
-fn mix(from: u64, to: u64) -> u64 {
-    let product = (from << 32 ^ to).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    (product ^ product >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9)
 }
 
 pub(super) fn read(text: &str, builder: &mut Builder) -> Result<()> {
@@ -89,7 +85,8 @@ pub(super) fn read(text: &str, builder: &mut Builder) -> Result<()> {
     limits::check_nodes(header.vertices)
         .and(limits::check_edges(header.edges))
         .map_err(|error| error.at(last_line))?;
-    let (mut cells, mut listed) = (Cells::default(), 0);
+    // A neighbour takes two bytes or more.
+    let (mut cells, mut listed) = (Cells::with_capacity(text.len().min(4 * header.edges as usize) / 2), 0);
     for (line, record) in records {
         if listed < header.vertices {
             read_vertex(record, listed as u32, &header, &mut cells, builder)

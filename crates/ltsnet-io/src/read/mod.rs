@@ -44,9 +44,12 @@ pub fn read(sources: &[Source], options: &ReadOptions) -> Result<Document, Error
         );
     }
     warnings.set_file("");
+    if cfg!(feature = "parquet") {
+        input::partitions::join(&mut parts);
+    }
     let Choice { graph, nodes } = choose::choose(&parts, options, &mut warnings)?;
 
-    let mut builder = Builder::new(graph.part.text.len(), warnings);
+    let mut builder = Builder::new(&graph.part.text, warnings);
     builder.warnings.set_file(if parts.len() > 1 { &graph.part.name } else { "" });
     let mut notes = Notes::default();
     read_graph(&graph, options, &mut builder, &mut notes).map_err(|error| error.in_file(&graph.part.name))?;
@@ -108,6 +111,7 @@ fn read_graph(
 }
 
 /// Without the feature these readers are never called, and so take no room in the program.
+#[inline(never)]
 fn read_rare_format(format: Format, text: &str, builder: &mut Builder) -> Result<()> {
     if !cfg!(feature = "more-formats") {
         return Err(Error::needs_feature("more-formats"));

@@ -4,6 +4,7 @@ use super::words::words;
 use crate::build::Names;
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::pairs::{self, Pair};
 use crate::text::{after_line_end, line_length, lines};
 use std::borrow::Cow;
 
@@ -80,6 +81,16 @@ impl<'a> Rows<'a> {
             }
         }
         Ok(false)
+    }
+
+    /// The next line, if it is a plain pair. It is left for [`skip_pair`](Self::skip_pair).
+    #[inline]
+    pub fn peek_pair(&self) -> Option<Pair<'a>> {
+        pairs::first(self.rest, self.dialect.delimiter)
+    }
+
+    pub fn skip_pair(&mut self, pair: &Pair<'a>) {
+        (self.rest, self.line) = (pair.rest, self.line + 1);
     }
 
     /// Between delimiters, `#tag` or `%rate` is more likely a name than a comment.

@@ -7,8 +7,9 @@ use crate::input::Part;
 use crate::text::content_lines;
 
 /// An edge list may have a lone `#` too, as an empty comment. Its first column repeats, where ids do not.
+#[inline(never)]
 pub(super) fn recognizes(part: &Part) -> bool {
-    if !part.text.contains('#') {
+    if memchr::memchr(b'#', part.text.as_bytes()).is_none() {
         return false;
     }
     let mut lines =

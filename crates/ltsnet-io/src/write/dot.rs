@@ -51,21 +51,33 @@ pub(super) fn write(document: &Document, out: &mut Output) -> Result<()> {
 }
 
 fn list(fields: &[Field], row: usize) -> Vec<String> {
+    let is_record = || {
+        let mut cells = fields::cells(fields, row);
+        cells.any(|cell| matches!(cell, ("shape", Cell::Text(shape)) if marks::is_record(&shape)))
+    };
     let entry = |(name, cell): (&str, Cell)| {
         let key = if is_plain(name) { name.to_string() } else { Quoted(name).to_string() };
         match cell {
             // In a label, Graphviz gives backslashes and entities a meaning.
             Cell::Text(text) if name == "label" => {
-                format!(
-                    "{key}={}",
-                    Quoted(&text.replace('\\', "\\\\").replace('&', "&amp;").replace('\n', "\\n"))
-                )
+                let label = text.replace('\\', "\\\\").replace('&', "&amp;").replace('\n', "\\n");
+                format!("{key}={}", Quoted(&if is_record() { as_fields(&label) } else { label }))
             }
             Cell::Text(text) => format!("{key}={}", Quoted(&text)),
             other => format!("{key}=\"{other}\""),
         }
     };
     fields::cells(fields, row).map(entry).collect()
+}
+
+/// The reader puts ` | ` between a record's fields. Any other mark is text.
+fn as_fields(label: &str) -> String {
+    let escape = |field: &str| {
+        ["{", "}", "<", ">", "|"]
+            .iter()
+            .fold(field.to_string(), |text, mark| text.replace(mark, &format!("\\{mark}")))
+    };
+    label.split(" | ").map(escape).collect::<Vec<_>>().join(" | ")
 }
 
 fn is_plain(name: &str) -> bool {

@@ -252,3 +252,65 @@ fn an_edge_index_has_a_row_of_sources_and_one_of_targets() {
     ]);
     assert_eq!(try_files(&[("", b"1 2\n")], &[("table", "edge-index")]).unwrap_err().code(), "bad-option");
 }
+
+#[test]
+fn a_first_row_that_counts_the_columns_is_judged_by_the_edges_below_it() {
+    let shuffled = "7,3\n1,9\n4,0\n8,2\n5,6\n0,7\n9,4\n2,5\n6,1\n3,8\n";
+    let from_one = "1,2\n1,3\n2,3\n3,4\n4,1\n";
+    // The rows below `0,1`, whether that is a header, and whether the user is asked.
+    for (rows, is_header, is_close) in [
+        ("0,1\n0,2\n1,2\n", true, true),
+        ("10,11\n11,12\n", true, true),
+        ("0,2\n2,0\n1,2\n2,1\n", true, true),
+        ("0.0,2.0\n2.0,1.0\n", true, true),
+        (shuffled, true, true),
+        (from_one, false, true),
+        ("0,2\n1,2\n2,3\n", false, false),
+        ("1,2\n2,3\n3,4\n4,5\n5,6\n", false, false),
+        ("1,0\n1,2\n2,1\n", false, false),
+        ("0,1\n0,2\n0,2\n", false, false),
+    ] {
+        let document = open(format!("0,1\n{rows}"));
+        let table = document.table().unwrap();
+        assert_eq!((table.header, table.other.is_some()), (is_header, is_close), "{rows}");
+        assert_eq!(document.warnings().is_empty(), !is_close, "{rows}");
+    }
+    assert_eq!(sketch(&other_reading(&format!("0,1\n{from_one}"))), "1-2 1-3 2-3 3-4 4-1");
+    assert_sketches(&[("0,1,2\n0,2,1.0\n1,2,0.5\n2,3,4.0\n", "0-2:1 1-2:0.5 2-3:4")]);
+    assert!(open(format!("0,1\n{shuffled}").replace(',', " ")).warnings().is_empty());
+}
+
+#[test]
+fn start_and_end_are_ends_unless_they_are_times() {
+    assert_sketches(&[
+        ("start,end,type\n1,2,KNOWS\n2,3,KNOWS\n", "1>2 2>3"),
+        ("id,start,end,type\n7,1,2,KNOWS\n9,2,3,KNOWS\n", "1>2 2>3"),
+        ("type,start,end\nIN,ann,oslo\nIN,bo,rome\n", "ann>oslo bo>rome"),
+        ("id,start,end,label\n7,2,1,x\n9,2,3,y\n", "2>1 2>3"),
+        ("id,labels,name,start,end,type\n1,:P,Ann,,,\n2,:P,Bo,,,\n3,:P,Cy,,,\n,,,1,2,KNOWS\n", "1>2 3"),
+        ("a,b,start,end,type\nann,bo,1,2,x\nbo,cy,2,3,y\n", "ann-bo bo-cy"),
+        ("start,end,u,v\n1,2,ann,bo\n2,3,bo,cy\n", "ann-bo bo-cy"),
+        ("id,label,start,end\na,Ann,1,2\nb,Bo,2,3\n", "a b"),
+    ]);
+}
+
+#[test]
+fn a_matrix_may_have_respelled_columns_in_any_order_and_numbers_beside_it() {
+    assert_sketches(&[
+        (",c.d,X1,a.b\n1,0,0,2\na b,3,2,0\nc-d,0,0,3\n", "1-a b:2 a b-c-d:3"),
+        (",a,b,c,age\na,0,2,0,1\nb,2,0,3,2\nc,0,3,0,1\n", "a-b:2 b-c:3"),
+        ("name,income,a,b,c\na,310,0,2,0\nb,95,2,0,3\nc,120,0,3,0\n", "a-b:2 b-c:3"),
+        (",a,b,c,rank,team\na,0,1,0,2,red\nb,1,0,1,1,red\nc,0,1,0,3,blue\n", "a-b b-c"),
+        // A node without edges of its own has no row in a cross table.
+        (",a,b,c,d\na,0,1,0,0\nb,0,0,2,1\nc,1,0,0,3\n", "a>b:1 b>c:2 b>d:1 c>a:1 c>d:3"),
+    ]);
+    let document = open(",a,b,c,age\na,0,1,0,31\nb,1,0,1,45\nc,0,1,0,28\n");
+    assert_eq!(column(document.node_attributes(), "age"), "Integer: 31|45|28");
+    assert_warns(&document, "Column 5 describes the rows");
+}
+
+#[test]
+fn calls_with_a_key_each_are_no_table_of_counts() {
+    let calls = "when,caller,callee,secs\n2021-03-01,1,2,60\n2021-03-02,2,3,75\n2021-03-03,3,4,20\n2021-03-04,4,1,31\n";
+    assert_sketches(&[(calls, "1-2 2-3 3-4 4-1")]);
+}

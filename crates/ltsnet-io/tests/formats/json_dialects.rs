@@ -73,6 +73,14 @@ fn neo4j_records_are_found_in_every_kind_of_export() {
         (&format!(r#"{{"nodes":{{"1":{a},"2":{b}}},"rels":{{"1":{r}}}}}"#), "1>2"),
         (&format!("{{\"n\":{a},\"r\":{r},\"m\":{b}}}\n").repeat(2), "1>2"),
     ]);
+    let from_browser = open(
+        r#"[{"n":{"identity":4,"labels":["P"],"properties":{"name":"Ann"}},
+        "r":{"identity":0,"start":4,"end":7,"type":"KNOWS","properties":{}},
+        "m":{"identity":7,"labels":["Q"],"properties":{"name":"Bo"}}}]"#,
+    );
+    assert_eq!((sketch(&from_browser), labels(&from_browser)), ("4>7".into(), vec!["Ann", "Bo"]));
+    assert_eq!(column(from_browser.node_attributes(), "labels"), "Text: P|Q");
+    assert_eq!(column(from_browser.edge_attributes(), "label"), "Text: KNOWS");
     assert_refused(
         format!("{b}\n{{\"type\":\"relationship\"}}"),
         "syntax",
@@ -90,6 +98,7 @@ fn a_data_frame_is_read_as_a_table() {
         (r#"{"columns":["source","target"],"index":[0,1],"data":[["a","b"],["b","c"]]}"#, "a>b b>c"),
         (r#"{"nodes":{"id":["a","b","c"],"age":[1,2,3]},"edges":{"source":["a"],"target":["b"]}}"#, "a>b c"),
         (r#"{"nodes":["a","b","c"],"links":{"source":["a"],"target":["b"]}}"#, "a>b c"),
+        (r#"{"0":{"source":"a","target":"b"},"1":{"source":"b","target":"c"}}"#, "a-b b-c"),
         // A flow network's map of neighbours is no frame.
         (r#"{"source":["a","target"],"a":["target"],"target":[]}"#, "source-a source-target a-target"),
     ]);

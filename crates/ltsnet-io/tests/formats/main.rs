@@ -12,6 +12,7 @@ mod more_formats;
 mod numeric_formats;
 mod other_tools;
 mod parquet;
+mod plain_lines;
 mod public_files;
 mod refusals;
 mod released;

@@ -49,6 +49,11 @@ fn every_layout_of_dl_is_read() {
         ("dl nr=2 nc=2\nrow labels: a b\ncol labels: a b\ndata:\n0 1 1 0\n", "a-b"),
         ("dl n=4 format=nodelist1\nlabels embedded:\ndata:\na b c\nb C\n", "a>b a>c b>c 4"),
         ("dl n=3 format=nodelist1b data:\n2 2 3\n0\n1 2\n", "1>2 1>3 3>2"),
+        (
+            "dl n=5 format = blockmatrix\ndata:\nrows all cols all value = 0\nrows 1 to 3\ncols 1 2 3\nvalue = 2\ndiagonal 0\nvalue 0\n",
+            "1-2:2 1-3:2 2-3:2 4 5",
+        ),
+        ("dl n=3 format=blockmatrix data: diagonal 1 value=1 row 3 col 1 value=1", "1>2 2>3 3>1"),
         ("dl nr=2 nc=2 format=edgelist2 data:\n1 1 2\n2 1\n", "1-c1:2 2-c1:1 c2"),
         ("dl\nformat=el1\nlabels embedded\ndata:\ngo:1 go:2\n", "go:1>go:2"),
     ]);
@@ -68,7 +73,13 @@ fn faults_in_dl_are_named_with_their_line() {
     assert_refused("dl n=1\ndata:\n0\n1\n", "syntax", "line 4: the DL data goes on");
     assert_refused("dl n=2 format=el1\ndata:\n1 3\n", "syntax", "line 3: there is no vertex 3");
     assert_refused("dl n=1\nlabels: a b\ndata:\n0\n", "syntax", "line 2: \"b\" is one label more");
-    assert_refused("dl n=2\nformat=blockmatrix\n", "unsupported", "line 2");
+    assert_refused("dl n=2\nformat=edgearray\n", "unsupported", "line 2");
+    assert_refused(
+        "dl n=9000 format=blockmatrix data:\nrows all cols all\nvalue 1\n",
+        "too-large",
+        "line 3: the blocks",
+    );
+    assert_refused("dl n=2 format=blockmatrix data:\nrows 1 to 3\n", "syntax", "no vertex 3");
     assert_refused("dl n=4000000000\n", "too-large", "nodes");
     assert_refused(format!("dl n=2 format=el1 data:\n{}", "!\n".repeat(2000)), "too-large", "matrices");
 }

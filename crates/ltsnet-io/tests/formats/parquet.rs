@@ -69,6 +69,16 @@ fn the_index_of_pandas_names_rows_and_is_never_an_end() {
 }
 
 #[test]
+fn the_parts_of_one_table_are_joined() {
+    let (first, second) = (sample("ring-snappy"), sample("ring-gzip"));
+    let folder =
+        [("t/_SUCCESS", &[][..]), ("t/part-00000-a.parquet", &first), ("t/part-00001-a.parquet", &second)];
+    let document = open(zip(&folder));
+    assert_eq!((document.edges().len(), document.warnings()), (300, &[][..]));
+    assert_warns(&open(zip(&[("may.parquet", &first), ("june.parquet", &second)])), "skipped");
+}
+
+#[test]
 fn a_list_may_start_with_the_gene_par1() {
     assert_sketches(&[("PAR1 GNAQ\nF2 PAR1", "PAR1-GNAQ F2-PAR1")]);
 }

@@ -116,3 +116,14 @@ fn a_repeated_gml_key_is_a_list() {
         ["Text: [3,4]", "Text: x", "Text: red"]
     );
 }
+
+#[test]
+fn a_record_shows_the_text_of_its_fields() {
+    let document = open(
+        r#"digraph { a [label="<f0> left|{<f1> x\|y|}| \<z\>"]; a [shape=record]; b [label="{p|q}"];
+        node [shape=Mrecord]; c [label="{\N|+ age\l+ name\l}"]; d [label="<in>|<out>"]; a:f0 -> d:in }"#,
+    );
+    let expected = ["left | x|y | <z>", "{p|q}", "c | + age\n+ name", "d"];
+    assert_eq!(labels(&document), expected);
+    assert_eq!(labels(&open(ltsnet_io::write(&document, ltsnet_io::OutputFormat::Dot))), expected);
+}

@@ -124,6 +124,11 @@ impl Graph {
         &self.targets[self.slots(node)]
     }
 
+    /// Where each node's neighbours start, with the end of the last, and the neighbours of all nodes in turn.
+    pub fn adjacency(&self) -> (&[u32], &[u32]) {
+        (&self.offsets, &self.targets)
+    }
+
     /// Where a node's neighbours stand, if those of all nodes are listed in turn.
     #[inline]
     pub fn slots(&self, node: u32) -> Range<usize> {

@@ -13,11 +13,19 @@ pub(super) type Tie = (u32, u32, f64);
 pub(super) fn read(head: &mut Head, tokens: &mut Tokens) -> Result<Vec<Tie>> {
     let mut reader = Reader { head, tokens, ties: Vec::new() };
     match reader.head.layout {
-        Layout::FullMatrix | Layout::UpperHalf | Layout::LowerHalf => reader.read_matrix(),
         Layout::EdgeList | Layout::NodeList => reader.read_list(),
         Layout::CountedNodeList => reader.read_counted_list(),
+        _ => reader.read_matrix(),
     }?;
     Ok(reader.ties)
+}
+
+pub(super) fn value_of(word: &str) -> Result<f64> {
+    // UCINET's missing value is 1E+38.
+    let is_missing =
+        word == "." || number::is_missing(word) || number::real(word).is_some_and(|value| value >= 1e37);
+    let value = if is_missing { Some(0.0) } else { number::real(word) };
+    value.ok_or_else(|| unexpected(Some(word), "a number"))
 }
 
 struct Reader<'a, 'b> {
@@ -40,11 +48,7 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn add(&mut self, row: u32, column: u32, word: &str) -> Result<()> {
-        // UCINET's missing value is 1E+38.
-        let is_missing =
-            word == "." || number::is_missing(word) || number::real(word).is_some_and(|value| value >= 1e37);
-        let value = if is_missing { Some(0.0) } else { number::real(word) };
-        let value = value.ok_or_else(|| unexpected(Some(word), "a number"))?;
+        let value = value_of(word)?;
         self.ties.extend((value != 0.0).then_some((row, column, value)));
         // A symmetric matrix holds each edge twice.
         limits::check_edges(self.ties.len() as u64 / 2)

@@ -17,10 +17,11 @@ pub(super) enum Layout {
     NodeList,
     /// A line for each row, which starts with the number of its neighbours.
     CountedNodeList,
+    Blocks,
 }
 
 /// Each layout's names, and whether its columns are other nodes than its rows.
-const LAYOUTS: [(&str, Layout, bool); 8] = [
+const LAYOUTS: [(&str, Layout, bool); 9] = [
     ("fullmatrix fm full", Layout::FullMatrix, false),
     ("upperhalf uh", Layout::UpperHalf, false),
     ("lowerhalf lh", Layout::LowerHalf, false),
@@ -29,6 +30,7 @@ const LAYOUTS: [(&str, Layout, bool); 8] = [
     ("nodelist1 nl1 nodelist", Layout::NodeList, false),
     ("nodelist2 nl2", Layout::NodeList, true),
     ("nodelist1b nl1b", Layout::CountedNodeList, false),
+    ("blockmatrix bm", Layout::Blocks, false),
 ];
 
 const KINDS_OF_LABEL: &str = "row col column matrix level";
@@ -42,6 +44,8 @@ pub(super) struct Head {
     pub lacks_diagonal: bool,
     pub matrix_count: Option<u64>,
     pub matrix_labels: Texts,
+    /// How many cells the blocks of all matrices have filled.
+    pub filled_cells: u64,
 }
 
 impl Head {

@@ -1,5 +1,6 @@
 //! UCINET's Data Language.
 
+mod blocks;
 mod data;
 mod head;
 mod side;
@@ -47,7 +48,7 @@ pub(super) fn read(text: &str, builder: &mut Builder) -> Result<()> {
 
 fn read_matrices(tokens: &mut Tokens) -> Result<(Head, Vec<Vec<Tie>>)> {
     let mut head = Head::read(tokens)?;
-    tokens.begin_data();
+    tokens.begin_data(head.layout == Layout::Blocks);
     let is_list = matches!(head.layout, Layout::EdgeList | Layout::NodeList);
     if head.rows.len() == 0 && !(is_list && head.rows.is_embedded) {
         return Err(Error::syntax("the DL file does not give its number of nodes, as in n=5"));
@@ -62,7 +63,8 @@ fn read_matrices(tokens: &mut Tokens) -> Result<(Head, Vec<Vec<Tie>>)> {
         if matrices.len() >= most {
             return Err(Error::too_large(format!("there are too many matrices; the limit is {most}")));
         }
-        matrices.push(data::read(&mut head, tokens)?);
+        let read = if head.layout == Layout::Blocks { blocks::read } else { data::read };
+        matrices.push(read(&mut head, tokens)?);
         if !is_list {
             tokens.take("!");
         }

@@ -53,10 +53,10 @@ impl<'a> Tokens<'a> {
         Some(Token { text, has_colon, is_quoted })
     }
 
-    /// Steps over the colon of `data:`.
-    pub fn begin_data(&mut self) {
+    /// Steps over the colon of `data:`. Data that `has_commands` is divided as the head is.
+    pub fn begin_data(&mut self, has_commands: bool) {
         self.rest = self.rest.trim_start_matches(|c| self.divides(c));
-        self.is_in_head = false;
+        self.is_in_head = has_commands;
     }
 
     fn divides(&self, c: char) -> bool {

@@ -15,6 +15,7 @@ mod head;
 mod label;
 mod lexer;
 mod parser;
+mod records;
 
 use super::notes::Notes;
 use crate::build::Builder;
@@ -25,6 +26,7 @@ use lexer::{Lexer, Token};
 use parser::Parser;
 
 /// A broken head after `digraph` is still DOT, and gets a message that says so.
+#[inline(never)]
 pub(super) fn recognizes(text: &str) -> bool {
     Lexer::new(text).is_ok_and(|mut lexer| {
         lexer.is_keyword("digraph") && text.contains('{') || read_head(&mut lexer).is_ok()

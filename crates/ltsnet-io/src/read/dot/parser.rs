@@ -3,6 +3,7 @@
 use super::attributes::Attribute;
 use super::head::Head;
 use super::lexer::{Lexer, Token};
+use super::records::Records;
 use crate::build::{Builder, Names};
 use crate::error::Result;
 use crate::read::notes::Notes;
@@ -28,6 +29,7 @@ pub(super) struct Parser<'a, 'b> {
     is_cluster: bool,
     /// Which nodes have a cluster.
     clustered: Vec<bool>,
+    records: Records,
     notes: &'b mut Notes,
 }
 
@@ -50,9 +52,12 @@ impl<'a, 'b> Parser<'a, 'b> {
             pairs: HashMap::new(),
             is_cluster: false,
             clustered: Vec::new(),
+            records: Records::default(),
             notes,
         };
-        parser.block(1)
+        parser.block(1)?;
+        parser.records.relabel(parser.builder);
+        Ok(())
     }
 
     fn block(&mut self, depth: usize) -> Result<()> {
@@ -146,6 +151,7 @@ impl<'a, 'b> Parser<'a, 'b> {
             let id = self.id_for(attribute, node)?;
             self.builder.charge_attribute(&attribute.name, &attribute.value)?;
             self.clustered[node as usize] |= attribute.name == "cluster";
+            self.records.note(node, &id, attribute);
             attribute.store_for_node(node, &id, &mut self.builder.node_attributes);
         }
         Ok(())

@@ -61,6 +61,7 @@ fn read_notes(xml: &mut Xml, meta: Element, notes: &mut Notes) -> Result<()> {
 }
 
 /// In GEXF no weight is missing: one that is not stated is the default.
+#[inline(never)]
 pub(super) fn fill_in_weights(document: &mut Document) {
     let Some(default) = document.default_weight() else { return };
     document

@@ -13,6 +13,7 @@ use fields::{Lists, text_of};
 use lexer::{Lexer, Token};
 use std::borrow::Cow;
 
+#[inline(never)]
 pub(super) fn recognizes(text: &str) -> bool {
     let mut lexer = Lexer::new(text);
     let tokens: Vec<Token> = std::iter::from_fn(|| lexer.token().ok()?).take(60).collect();

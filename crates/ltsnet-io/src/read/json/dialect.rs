@@ -52,7 +52,7 @@ pub(super) fn of_object(members: &[Member]) -> Option<Dialect> {
 
 /// Of JSON in which no graph was found. The result of a query may hold Neo4j's records anywhere.
 pub(super) fn of_rest(text: &str) -> Option<Dialect> {
-    text.contains("\"relationship\"").then_some(Dialect::Neo4j)
+    (text.contains("\"relationship\"") || text.contains("\"identity\"")).then_some(Dialect::Neo4j)
 }
 
 fn first_has(list: Option<Json>, names: &[&str]) -> bool {

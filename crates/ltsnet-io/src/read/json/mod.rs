@@ -21,6 +21,7 @@ use value::{Json, Member, Values, find};
 const SEARCH_DEPTH: usize = 3;
 
 /// A table's first cell may start with a bracket too.
+#[inline(never)]
 pub(super) fn recognizes(text: &str) -> bool {
     let start =
         content_lines(text, b"/").next().map_or(0, |(_, line)| line.as_ptr().addr() - text.as_ptr().addr());
@@ -38,6 +39,7 @@ pub(super) fn recognizes(text: &str) -> bool {
     }
 }
 
+#[inline(never)]
 pub(super) fn read(
     text: &str,
     options: &ReadOptions,
@@ -222,10 +224,16 @@ fn read_gephi_lite<'a>(dataset: &[Member<'a>], graph: Json<'a>, reader: &mut Nod
     Ok(())
 }
 
-/// A tree of `children`, or an object that maps each node to its neighbours.
+/// A tree of `children`, edges by their row numbers as pandas saves them, or an object that maps each node to its neighbours.
 fn read_other_shapes<'a>(root: Json<'a>, reader: &mut NodeLink<'a, '_>) -> Result<bool> {
     if root.get("children").is_some_and(Json::is_array) {
         return reader.add_tree(root).map(|_| true);
+    }
+    let is_numbered_edge = |(key, edge): Member| {
+        number::unsigned(&key).is_some() && edge.is_object() && Fields::default().load_edge(edge).is_some()
+    };
+    if root.members().next().is_some() && root.members().all(is_numbered_edge) {
+        return reader.read(None, Some(root)).map(|()| true);
     }
     let keys: Vec<_> = root.members().map(|(key, _)| key).collect();
     let keys: Names = keys.iter().map(|key| &**key).collect();

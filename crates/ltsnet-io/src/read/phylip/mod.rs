@@ -10,6 +10,7 @@ use crate::number;
 use crate::text::content_lines;
 
 /// An edge list or an adjacency list may start with a count too.
+#[inline(never)]
 pub(super) fn recognizes(part: &Part) -> bool {
     let mut lines = content_lines(&part.text, b"").map(|(_, line)| line);
     let Some(count) = lines.next().and_then(number::unsigned).filter(|&count| count > 1) else {

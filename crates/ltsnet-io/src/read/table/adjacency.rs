@@ -9,6 +9,7 @@ use crate::error::{Error, Result};
 use crate::read::cells::Cells;
 use crate::read::words::expect_unsigned;
 
+#[inline(never)]
 pub(super) fn read_lists(table: &Table, reading: &Reading, builder: &mut Builder) -> Result<()> {
     if shape::is_multiline_adjacency(reading.body) {
         return read_multiline(table, reading, builder);
@@ -16,7 +17,8 @@ pub(super) fn read_lists(table: &Table, reading: &Reading, builder: &mut Builder
     // Lists written as `1: 2, 3` or `1: [2, 3]`.
     let is_punctuated = share(reading.body, &|row| row.cell(0).ends_with(':') || row.cell(1) == ":") == 1.0;
     let marks: &[char] = if is_punctuated { &[',', '[', ']'] } else { &[] };
-    let mut cells = Cells::default();
+    let mut cells =
+        Cells::with_capacity(memchr::memchr_iter(table.dialect.delimiter, table.text.as_bytes()).count());
     table.for_each_row(reading.body, builder, &mut |row, builder| {
         let head = row.cell(0).strip_suffix(':').filter(|_| is_punctuated).unwrap_or(row.cell(0));
         if head.is_empty() {
@@ -50,6 +52,7 @@ fn read_multiline(table: &Table, reading: &Reading, builder: &mut Builder) -> Re
 }
 
 /// SIF: a node alone, or a node, a relation and its targets.
+#[inline(never)]
 pub(super) fn read_interactions(table: &Table, reading: &Reading, builder: &mut Builder) -> Result<()> {
     table.for_each_row(reading.body, builder, &mut |row, builder| {
         let mut cells = row.iter().filter(|cell| !cell.is_empty());

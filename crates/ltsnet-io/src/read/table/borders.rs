@@ -1,7 +1,7 @@
 //! Tells an adjacency matrix from other tables, and finds the names around it.
 
 use super::entries::{Borders, Entries, bare_name, value};
-use super::evidence::distinct;
+use super::evidence::{Kinship, distinct};
 use super::first_row::is_node_list;
 use super::sample::{share, widest};
 use super::sampled::{MARGINS, Table};
@@ -13,6 +13,10 @@ use crate::text::{has_word, is_one_of};
 
 /// A matrix has few columns of text beside it.
 const MAX_NOTES: usize = 8;
+
+/// What describes a node far more often than it names one.
+const MEASURES: &str =
+    "id age size group class cluster community degree year count weight score lat lon latitude longitude";
 
 /// The borders of a table that is a matrix.
 pub(super) fn recognize(table: &Table) -> Option<Borders> {
@@ -29,6 +33,12 @@ pub(super) fn recognize(table: &Table) -> Option<Borders> {
     let mut framed = Borders::new(true, Some(0));
     if is_one_of(top.cell(width - 1), MARGINS) && widest(body) == width && width > 3 {
         framed.notes.push(width - 1);
+    } else if !number::is_real(top.cell(0))
+        && !measures_beside(table, 0).is_empty()
+        && let Some(borders) =
+            beside_text(table, Vec::new(), &has_rows).filter(|borders| !borders.notes.is_empty())
+    {
+        return Some(borders);
     }
     if let Some(is_sure) = names_both_sides(table, &framed, &has_rows) {
         return Some(Borders { is_doubtful: !is_sure, ..framed });
@@ -66,7 +76,8 @@ fn columns_with_text(body: &[Row]) -> Vec<usize> {
     texts
 }
 
-/// A matrix with text in other columns than the first: its rows' names, or notes on them.
+/// A matrix with other columns than the first beside its entries: its rows' names, or notes on them.
+#[inline(never)]
 fn beside_text(table: &Table, texts: Vec<usize>, has_rows: &dyn Fn(usize) -> bool) -> Option<Borders> {
     let (top, body) = (&table.sample[0], &table.sample[1..]);
     let (width, headings) = (widest(body).max(top.cells.len()), bare_names(top));
@@ -84,7 +95,8 @@ fn beside_text(table: &Table, texts: Vec<usize>, has_rows: &dyn Fn(usize) -> boo
     if let Some(names) = row_names {
         // Below a node's name, a cell that is no number is a fault to report.
         let nodes: Names = body.iter().map(|row| row.cell(names)).collect();
-        borders.notes = texts;
+        borders.notes = [texts, measures_beside(table, names)].concat();
+        borders.notes.sort_unstable();
         borders.notes.retain(|&column| column != names && !nodes.contains(top.cell(column)));
         let side = width - 1 - borders.notes.len();
         let is_numeric = |column: usize| share(body, &|row| value(row.cell(column)).is_some()) > 0.5;
@@ -106,12 +118,47 @@ fn beside_text(table: &Table, texts: Vec<usize>, has_rows: &dyn Fn(usize) -> boo
     }
     // Two kinds of node, with notes after the numbers.
     let first_note = width + 1 - texts.len();
-    if texts[0] != 0 || texts[1] != first_note || first_note < 4 {
+    if texts.len() < 2 || texts[0] != 0 || texts[1] != first_note || first_note < 4 {
         return None;
     }
     borders.notes = texts[1..].to_vec();
     let is_sure = names_both_sides(table, &borders, has_rows)?;
     Entries::of(body, &borders).is_sparse().then_some(Borders { is_doubtful: !is_sure, ..borders })
+}
+
+/// Columns of numbers that are named after no row, and are unlike the columns that are: an age or a sum beside a
+/// matrix, and not a node that lacks its row.
+fn measures_beside(table: &Table, names: usize) -> Vec<usize> {
+    let (top, body) = (&table.sample[0], &table.sample[1..]);
+    let headings = bare_names(top);
+    if widest(body) > top.cells.len()
+        || !body.iter().all(|row| headings.contains(&bare_name(row.cell(names))))
+    {
+        return Vec::new();
+    }
+    let mut nodes = Names::default();
+    body.iter().for_each(|row| _ = nodes.intern(&bare_name(row.cell(names))));
+    let values = |column: usize| body.iter().map(move |row| value(row.cell(column)));
+    let is_numeric = |&column: &usize| column != names && values(column).all(|value| value.is_some());
+    let (own, others): (Vec<usize>, Vec<usize>) = (0..top.cells.len())
+        .filter(is_numeric)
+        .partition(|&column| nodes.contains(&bare_name(top.cell(column))));
+    let entries = || own.iter().flat_map(|&column| values(column).flatten());
+    let largest = entries().fold(0.0, f64::max);
+    let is_binary = entries().all(|entry| entry == 0.0 || entry == 1.0);
+    // The sample of a large matrix lacks most rows, so there only a name or a place before the nodes tells.
+    let is_measure = |&column: &usize| {
+        let (name, values) = (top.cell(column), || values(column).flatten());
+        let is_outer = table.is_complete || column + 1 == top.cells.len() || own.first() > Some(&column);
+        is_one_of(name, MEASURES)
+            || is_one_of(name, MARGINS)
+            || is_outer
+                && body.len() > 2
+                && values().all(|value| value != 0.0)
+                && values().any(|value| value != 1.0)
+                && (is_binary || values().all(|value| value > largest))
+    };
+    others.into_iter().filter(is_measure).take(MAX_NOTES).collect()
 }
 
 fn bare_names(row: &Row) -> Names {
@@ -163,7 +210,10 @@ fn names_both_sides(table: &Table, borders: &Borders, has_rows: &dyn Fn(usize) -
     };
     let names_kinds =
         is_kind(top.cell(1)) && is_kind(top.cell(2)) || are_consecutive && has_gaps && !has_numbered_columns;
-    (is_plausible && names_kinds && widest(body) <= top.width + 1 && !is_node_list(table))
+    // Counts of two kinds are now and then equal, and the ends of an edge are not.
+    let pair = Kinship::of(body, [1, 2]);
+    let has_ends = !has_gaps && pair.shared > 2 && pair.affinity() >= 0.5 && pair.loops == 0.0;
+    (is_plausible && !has_ends && names_kinds && widest(body) <= top.width + 1 && !is_node_list(table))
         .then_some(has_gaps && width > 3 && !has_numbered_rows)
 }
 

@@ -1,7 +1,7 @@
 //! Finds the delimiter: the one that gives rows of one width, not the commonest.
 
 use super::header;
-use super::sample::{share, take_sample};
+use super::sample::{sampled_part, share, take_sample};
 use crate::input::{Origin, Part};
 use crate::read::rows::{Dialect, Row};
 use crate::text::{content_lines, is_one_of, strip_prefix_ignoring_case};
@@ -28,7 +28,13 @@ pub(super) fn choose(part: &Part, options: &ReadOptions) -> (Dialect, usize) {
         if is_sif && text.contains('\t') || is_one_of(first_line.trim_matches('"'), "id name label node") {
             return b'\t';
         }
-        let scored = DELIMITERS.iter().rev().map(|&delimiter| (score(text, dialect(delimiter)), delimiter));
+        let head = sampled_part(text).as_bytes();
+        let found =
+            DELIMITERS.into_iter().rev().filter(|&mark| mark == b' ' || memchr::memchr(mark, head).is_some());
+        if found.clone().count() == 1 {
+            return b' ';
+        }
+        let scored = found.map(|delimiter| (score(text, dialect(delimiter)), delimiter));
         scored.max_by(|a, b| a.0.total_cmp(&b.0)).map_or(b' ', |(_, delimiter)| delimiter)
     });
     (dialect(delimiter), if hint.is_some() { first_number } else { 0 })
@@ -41,13 +47,16 @@ fn is_single_quoted(line: &str) -> bool {
         && !line[1..].starts_with(['=', '+', '-', '@', '\''])
 }
 
+#[inline(never)]
 fn score(text: &str, dialect: Dialect) -> f64 {
     let delimiter = dialect.delimiter;
     // A fault does not count against a delimiter, or reading the file another way would hide it.
     let (rows, _) = take_sample(text, dialect);
     let divided = share(&rows, &|row| row.width > 1);
     let as_wide_as = |width| share(&rows, &|row| row.width == width && width > 1);
-    let consistent = rows.iter().rev().take(20).map(|row| as_wide_as(row.width)).fold(0.0, f64::max);
+    let mut last_widths: Vec<usize> = rows.iter().rev().take(20).map(|row| row.width).collect();
+    last_widths.dedup();
+    let consistent = last_widths.into_iter().map(as_wide_as).fold(0.0, f64::max);
     // A title such as "Trade from Spain to Peru" names both ends too, but is not as wide as the rows.
     let is_header = |row: &Row| {
         row.width > 1

@@ -58,6 +58,7 @@ pub(super) fn recognize(table: &Table) -> Option<bool> {
     .then_some(is_sure)
 }
 
+#[inline(never)]
 pub(super) fn read(table: &Table, builder: &mut Builder) -> Result<()> {
     let (rows, first) = parts(table);
     let ([sources, targets] | [sources, targets, _], true) = (rows, table.is_complete) else {

@@ -6,9 +6,9 @@ use super::sampled::{Table, put_cells};
 use super::{columns, header, joined};
 use crate::build::{Attributes, Builder, WeightChoice};
 use crate::error::{Result, quote};
-use crate::number;
-use crate::read::rows::Row;
+use crate::read::rows::{Row, Rows};
 use crate::text::is_one_of;
+use crate::{number, pairs};
 
 pub(super) fn read(table: &Table, reading: &Reading, builder: &mut Builder) -> Result<()> {
     let Some([source, target]) = reading.ends else { return Ok(()) };
@@ -55,7 +55,18 @@ pub(super) fn read(table: &Table, reading: &Reading, builder: &mut Builder) -> R
     }
     let mut second_mode_id = String::new();
 
-    table.for_each_row(reading.body, builder, &mut |row, builder| {
+    let is_plain = [source, target] == [0, 1]
+        && reading.names.len() == 2 + usize::from(weight == Some(2))
+        && reading.header.is_none_or(|header| header.width >= reading.names.len())
+        && table.margin == 0
+        && !is_two_mode
+        && !decimal_comma;
+    let take_pairs = |rows: &mut Rows, builder: &mut Builder| {
+        while is_plain && add_pairs(rows, weight.is_some(), reading.directed, builder)? {}
+        Ok(())
+    };
+
+    table.for_each_row_but(reading.body, builder, &take_pairs, &mut |row, builder| {
         let (mut ends, mut is_directed) = ([row.cell(source), row.cell(target)], reading.directed);
         // Where a header has two rows, the names of the ends may be merged over both.
         let is_header = |header: &Row| {
@@ -119,6 +130,22 @@ pub(super) fn read(table: &Table, reading: &Reading, builder: &mut Builder) -> R
         }
         Ok(())
     })
+}
+
+/// Adds a batch of plain rows, and says whether it was full.
+#[inline(never)]
+fn add_pairs(rows: &mut Rows, has_weights: bool, directed: bool, builder: &mut Builder) -> Result<bool> {
+    for _ in 0..pairs::BATCH {
+        let Some(pair) = rows.peek_pair().filter(|pair| has_weights || pair.weight.is_none()) else {
+            return Ok(false);
+        };
+        let source = builder.numbered_node(pair.numbers[0], pair.texts[0])?;
+        let target = builder.numbered_node(pair.numbers[1], pair.texts[1])?;
+        builder.edge(source, target, directed)?;
+        pair.weight.inspect(|&weight| builder.weigh_last_edge(weight));
+        rows.skip_pair(&pair);
+    }
+    Ok(true)
 }
 
 /// The column of ids, if rows without ends list the nodes, as where Neo4j exports a whole database.

@@ -2,6 +2,7 @@
 //! The values may speak for another, and then the pair that loses is offered as the rival.
 
 use super::evidence::{Kinship, distinct, has_fractions, overlap, rises};
+use super::first_row::bare_endpoints;
 use super::reading::{Reading, no_graph};
 use super::sample::share;
 use super::{columns, header, joined, times};
@@ -69,7 +70,10 @@ impl Reading<'_, '_> {
     fn likely_ends(&self) -> Option<Ends> {
         let name_row =
             Row { cells: self.names.iter().map(|name| name.as_str().into()).collect(), ..Row::default() };
-        let named = self.header.and(header::endpoints(&name_row)).map(|ends| ends.columns);
+        let named = self
+            .header
+            .and_then(|_| header::endpoints(&name_row).or_else(|| bare_endpoints(&name_row, self.body)));
+        let named = named.map(|ends| ends.columns);
         let spell = named.filter(|&ends| self.is_spell(ends));
         let named = named.filter(|_| spell.is_none());
         let both = || Some([joined::column(self.header?, self.body)?; 2]);
@@ -151,6 +155,7 @@ impl Reading<'_, '_> {
 
     /// Named ends that share no value join two kinds of node, or else one of the names means something else, as
     /// `source` does where it says which database a fact is from.
+    #[inline(never)]
     fn challenge_names(&self, [source, target]: Pair, own: Kinship, plain: &[usize]) -> Option<Challenge> {
         let body = self.body;
         let is_free = |column: usize| {
@@ -232,6 +237,7 @@ impl Reading<'_, '_> {
     }
 
     /// Whether `from` and `to` are when a tie began and ended, as in `person,company,from,to`.
+    #[inline(never)]
     fn is_spell(&self, ends: Pair) -> bool {
         let are_all = |test: fn(&[Row], usize) -> bool| test(self.body, ends[0]) && test(self.body, ends[1]);
         let runs_forward = |row: &Row| number::real(row.cell(ends[0])) <= number::real(row.cell(ends[1]));

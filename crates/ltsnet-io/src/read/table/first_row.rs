@@ -1,5 +1,6 @@
 //! What a table's first row is, where its names alone do not tell: a header, an edge, or the graph's size.
 
+use super::header::Endpoints;
 use super::sample::{column_values, share};
 use super::sampled::Table;
 use super::{evidence, header, times};
@@ -30,7 +31,6 @@ pub(super) fn is_unfamiliar_header(rows: &[Row]) -> bool {
     let recurs = |cell: &str| body.iter().any(|row| row.iter().any(|other| other == cell));
     let is_new = !first.iter().take(2).any(|cell| !cell.is_empty() && recurs(cell));
     is_index_corner
-        || is_numbering(first, body)
         || is_new
             && (heads_numbers(first, body)
                 || heads_dates(first, body)
@@ -41,16 +41,6 @@ pub(super) fn is_unfamiliar_header(rows: &[Row]) -> bool {
 
 fn is_word(cell: &str) -> bool {
     !number::is_missing(cell) && !number::is_real(cell) && !cell.starts_with('{')
-}
-
-/// `0,1` above names, or above ids that are all far larger.
-fn is_numbering(first: &Row, body: &[Row]) -> bool {
-    let is_far =
-        |row: &Row| (0..2).all(|column| number::unsigned(row.cell(column)).is_some_and(|id| id >= 100));
-    header::counts_columns(first)
-        && share(body, &|row| row.cells.len() > first.width) == 0.0
-        && ((0..2).any(|column| share(body, &|row| number::is_real(row.cell(column))) == 0.0)
-            || body.len() >= 3 && share(body, &is_far) == 1.0)
 }
 
 /// A word of its own above a column in which a few values come again and again.
@@ -110,6 +100,31 @@ fn stands_out(first: &Row, body: &[Row]) -> bool {
     let has_few_names = evidence::distinct(body, 0) * 2 <= body.len() || seen.len() <= body.len();
     is_lower_case
         || body.len() >= 30 && has_few_names && first.iter().all(is_word) && body.iter().all(is_known)
+}
+
+/// Columns named just `start` and `end` are usually times. They are ends in a table such as Neo4j's, where they come
+/// first or a `type` follows them.
+pub(super) fn bare_endpoints(top: &Row, body: &[Row]) -> Option<Endpoints> {
+    let find = |name: &str| top.iter().take(200).position(|cell| cell.eq_ignore_ascii_case(name));
+    let columns @ [start, end] = [find("start")?, find("end")?];
+    let is_time = |column| {
+        times::holds_dates(body, column)
+            || times::holds_years(body, column)
+            || times::holds_stamps(body, column)
+    };
+    let runs_back =
+        |row: &Row| number::real(row.cell(end)).is_some_and(|end| number::real(row.cell(start)) > Some(end));
+    let others_before =
+        top.iter().take(start).filter(|name| !name.is_empty() && !is_one_of(name, "type")).count();
+    // In `start,end,u,v` the ends come after a spell.
+    let has_other_pair = || top.cells.len() > 3 && !is_time(2) && evidence::overlap(body, 2, 3) > 0;
+    let are_ends = match (others_before, find("type").is_some()) {
+        (0, _) => !has_other_pair(),
+        (1, true) => true,
+        (1, false) => share(body, &runs_back) > 0.0,
+        (_, has_type) => has_type && find("labels").is_some(),
+    };
+    (are_ends && !columns.into_iter().any(is_time)).then_some(Endpoints { columns, directed: true })
 }
 
 /// A header with an id, and no second column that could hold ids as well.

@@ -10,6 +10,7 @@ use crate::error::{Error, Result, quote};
 use crate::number;
 use crate::read::cells::Cells;
 
+#[inline(never)]
 pub(super) fn read(table: &Table, reading: &Reading, builder: &mut Builder) -> Result<()> {
     let Some(borders) = &reading.borders else { return Ok(()) };
     let width = widest(reading.body)
@@ -125,6 +126,9 @@ impl Sides<'_> {
             is_square && self.names_rows && row_names.iter().any(|name| !headings.contains(name));
         let differs_in_case = is_respelled && all_pairs(&is_same_but_for_case);
         let is_mangled = is_respelled && !differs_in_case && all_pairs(&is_mangling);
+        let reordered =
+            (is_respelled && !differs_in_case && !is_mangled).then(|| self.rows_by_bare_name()).flatten();
+        let is_mangled = is_mangled || reordered.is_some();
         if differs_in_case {
             builder
                 .warnings
@@ -154,7 +158,9 @@ impl Sides<'_> {
         for name in row_names {
             rows.push(builder.node(name)?);
         }
-        if columns.is_empty() && is_square {
+        if let Some(places) = reordered {
+            columns = places.into_iter().map(|place| rows[place as usize]).collect();
+        } else if columns.is_empty() && is_square {
             columns.clone_from(&rows);
         }
         for number in columns.len() + 1..=column_count {
@@ -168,6 +174,15 @@ impl Sides<'_> {
             builder.warnings.add("The matrix has fewer rows than columns, so it may be cut off");
         }
         Ok((rows, columns))
+    }
+
+    /// The row of each column, if the columns are the rows respelled, in any order.
+    fn rows_by_bare_name(&self) -> Option<Vec<u32>> {
+        let (mut rows, mut columns) = (Names::default(), Names::default());
+        self.row_names.iter().for_each(|name| _ = rows.intern(&bare_name(name)));
+        self.column_names.iter().for_each(|name| _ = columns.intern(&bare_name(name)));
+        let places = columns.texts().iter().map(|name| rows.find(name)).collect::<Option<Vec<u32>>>()?;
+        (places.len() == self.row_names.len()).then_some(places)
     }
 }
 

@@ -15,6 +15,7 @@ mod joined;
 mod matrix;
 mod measures;
 mod nodes;
+mod numbering;
 mod prose;
 mod reading;
 mod roles;
@@ -33,6 +34,7 @@ use reading::Reading;
 use sample::take_sample;
 
 impl<'a> Table<'a> {
+    #[inline(never)]
     pub fn open(part: &'a Part, options: &ReadOptions) -> Result<Self> {
         let text = &*part.text;
         let (dialect, hint_line) = dialect::choose(part, options);
@@ -124,17 +126,22 @@ impl<'a> Table<'a> {
     }
 
     /// Adds this table's rows to a graph that has been read, as its nodes' attributes.
+    #[inline(never)]
     pub fn read_nodes(&self, builder: &mut Builder) -> Result<()> {
         self.warn_of_titles(&mut builder.warnings);
         let (header, body) = self.split_header(nodes::has_header(self, builder.ids()));
         nodes::read(self, header, body, builder)
     }
 
+    #[inline(never)]
     pub fn names_endpoints(&self) -> bool {
-        header::endpoints(self.top_row()).is_some()
-            || joined::column(self.top_row(), self.split_header(true).1).is_some()
+        let (top, body) = (self.top_row(), self.split_header(true).1);
+        header::endpoints(top).is_some()
+            || joined::column(top, body).is_some()
+            || first_row::bare_endpoints(top, body).is_some()
     }
 
+    #[inline(never)]
     pub fn lists_names_in(&self, other: &Table) -> bool {
         nodes::lists_names_in(self, other)
     }

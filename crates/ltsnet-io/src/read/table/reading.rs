@@ -1,7 +1,8 @@
 //! Decides what a table's rows and columns stand for, and says what was a guess.
 
 use super::entries::Borders;
-use super::first_row::{is_first_edge, is_node_list, is_size_line, is_unfamiliar_header};
+use super::first_row::{bare_endpoints, is_first_edge, is_node_list, is_size_line, is_unfamiliar_header};
+use super::numbering::{self, Numbering};
 use super::sample::{share, widest};
 use super::sampled::Table;
 use super::{borders, columns, edge_index, header, prose, shape};
@@ -54,6 +55,8 @@ impl<'t, 'a> Reading<'t, 'a> {
             _ => None,
         };
         let is_sure = is_named || table.commented_header.is_some() || is_node_list(table);
+        let numbering = options.header.is_none().then(|| numbering::judge(table)).flatten();
+        let is_sure = is_sure || numbering == Some(Numbering::Header);
         let has_header = match &borders {
             Some(borders) => borders.names_columns,
             None => options.header.unwrap_or_else(|| is_sure || is_unfamiliar_header(&table.sample)),
@@ -70,7 +73,9 @@ impl<'t, 'a> Reading<'t, 'a> {
             None if is_named && !is_sentence(table) => TableKind::Edges,
             None => guess_kind(table, part, header, body)?,
         };
-        let directed = says_directed(table).or(header.and_then(header::endpoints).map(|ends| ends.directed));
+        let named_ends =
+            header.and_then(|header| header::endpoints(header).or_else(|| bare_endpoints(header, body)));
+        let directed = says_directed(table).or(named_ends.map(|ends| ends.directed));
         let (names, directed) = (columns::names(header, body), directed.unwrap_or(false));
         let mut reading = Self {
             kind,
@@ -86,7 +91,9 @@ impl<'t, 'a> Reading<'t, 'a> {
             other: None,
         };
         let guess = match kind {
-            TableKind::Edges => reading.choose_columns(options, warnings)?,
+            TableKind::Edges => {
+                reading.choose_columns(options, numbering == Some(Numbering::Doubtful), warnings)?
+            }
             _ if chosen_kind.is_some() => None,
             TableKind::Interactions if part.has_extension("sif") => None,
             _ => {

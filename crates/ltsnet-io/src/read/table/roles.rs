@@ -10,10 +10,12 @@ use crate::read::rows::Row;
 use crate::{ReadOptions, number};
 
 impl Reading<'_, '_> {
-    /// Returns the sentence about its ends and its header, if they were a guess.
+    /// Returns the sentence about its ends and its header, if they were a guess. `may_be_header` doubts a first row of
+    /// numbers.
     pub fn choose_columns(
         &mut self,
         options: &ReadOptions,
+        may_be_header: bool,
         warnings: &mut Warnings,
     ) -> Result<Option<String>> {
         let found = self.choose_ends(options)?;
@@ -46,11 +48,17 @@ impl Reading<'_, '_> {
             let what =
                 if options.header.is_none() { "first row was read as a header," } else { "table was read" };
             Some(format!("The {what} with edges {course}"))
-        } else if !has_header && options.header.is_none() && (ends != [0, 1] || !starts_with_numbers()) {
+        } else if !has_header
+            && options.header.is_none()
+            && (may_be_header || ends != [0, 1] || !starts_with_numbers())
+        {
             // Names that come again further down are nodes.
             let recurs =
                 |row: &Row| ends.iter().any(|&a| ends.iter().any(|&b| row.cell(a) == body[0].cell(b)));
-            if is_open && self.clock.is_none() && body.len() > 1 && share(&body[1..], &recurs) == 0.0 {
+            if is_open
+                && (may_be_header
+                    || self.clock.is_none() && body.len() > 1 && share(&body[1..], &recurs) == 0.0)
+            {
                 self.offer("with the first row as a header".into(), true, None);
             }
             Some(format!("No header was found, so every row was read as an edge {course}"))

@@ -3,6 +3,7 @@
 use crate::build::Names;
 use crate::error::Result;
 use crate::read::rows::{Dialect, Row, Rows};
+use crate::text::content_lines;
 
 /// Every guess reads the sample, some once for each dialect, so it is bounded in rows and, for wide tables, in cells.
 const SAMPLE_ROWS: usize = 500;
@@ -20,6 +21,12 @@ pub(super) fn take_sample(text: &str, dialect: Dialect) -> (Vec<Row<'_>>, Result
         sample.push(row);
     }
     (sample, Ok(false))
+}
+
+/// The start of a text, as far as a sample goes if no cell spans lines.
+pub(super) fn sampled_part(text: &str) -> &str {
+    let next = content_lines(text, b"#%/").nth(SAMPLE_ROWS);
+    next.map_or(text, |(_, line)| &text[..line.as_ptr().addr() - text.as_ptr().addr()])
 }
 
 /// The distinct values in a column.

@@ -84,6 +84,17 @@ impl<'a> Table<'a> {
         builder: &mut Builder,
         visit: &mut dyn FnMut(&Row<'a>, &mut Builder) -> Result<()>,
     ) -> Result<()> {
+        self.for_each_row_but(body, builder, &|_, _| Ok(()), visit)
+    }
+
+    /// The same, but after each row `take_some` may take the next ones for itself.
+    pub(super) fn for_each_row_but(
+        &self,
+        body: &[Row],
+        builder: &mut Builder,
+        take_some: &dyn Fn(&mut Rows<'a>, &mut Builder) -> Result<()>,
+        visit: &mut dyn FnMut(&Row<'a>, &mut Builder) -> Result<()>,
+    ) -> Result<()> {
         let first_line =
             body.first().map_or_else(|| self.sample[self.sample.len() - 1].line + 1, |row| row.line);
         let (mut rows, mut row) = (Rows::new(self.text, self.dialect), Row::default());
@@ -97,6 +108,7 @@ impl<'a> Table<'a> {
                 }
                 self.tidy(&mut row);
                 visit(&row, builder).map_err(|error| error.at(row.line))?;
+                take_some(&mut rows, builder)?;
             }
         }
         Ok(())

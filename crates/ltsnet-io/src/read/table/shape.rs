@@ -57,6 +57,7 @@ pub(super) fn is_adjacency(table: &Table, rows: &[Row]) -> bool {
 }
 
 /// Whether every neighbour that has a row lists the node in turn.
+#[inline(never)]
 fn is_mutual(rows: &[Row], heads: &Names) -> bool {
     let lists = |node: u32, other: &str| rows[node as usize].iter().skip(1).any(|cell| cell == other);
     let pairs = || {

@@ -1,4 +1,4 @@
-//! The JSON that Neo4j exports with APOC: records of nodes and relationships, as lines, in lists or in a query's rows.
+//! The JSON that Neo4j exports with APOC or from its browser: records of nodes and relationships, as lines, in lists or in a query's rows.
 
 use super::source::Source;
 use crate::build::{Builder, Names};
@@ -32,6 +32,8 @@ impl<'a> Reader<'a, '_> {
             Some("node") => self.add_node(value).map(drop),
             Some("relationship" | "edge") => self.add_relationship(value),
             // To pass over a record whose type is spelled otherwise would lose its data.
+            _ if has("identity") && has("start") && has("end") => self.add_relationship(value),
+            _ if has("identity") && has("labels") => self.add_node(value).map(drop),
             Some(_) if has("id") && has("start") && has("end") => self.add_relationship(value),
             Some(_) if has("id") && (has("labels") || has("properties")) => self.add_node(value).map(drop),
             _ => entries(Some(value)).try_for_each(|(_, inner)| self.search(inner)),
@@ -40,7 +42,7 @@ impl<'a> Reader<'a, '_> {
 
     /// A node's own record, or a relationship's end, which may repeat it.
     fn add_node(&mut self, record: Json<'a>) -> Result<u32> {
-        let id = if record.is_container() { record.get("id") } else { Some(record) };
+        let id = if record.is_container() { id_of(record) } else { Some(record) };
         let id = id
             .filter(|id| !id.is_null())
             .ok_or_else(|| self.source.fault(record, "this node has no id"))?
@@ -50,10 +52,9 @@ impl<'a> Reader<'a, '_> {
             if is_new { self.source.declare(&id, record, self.builder) } else { self.builder.node(&id) }?;
         self.described.intern(&id);
         let labels: Vec<_> = entries(record.get("labels")).map(|(_, label)| label.text()).collect();
-        if is_new {
+        let is_own_record = record.get("type").or(record.get("identity")).is_some();
+        if is_new || is_own_record {
             self.builder.node_attributes.set_text("labels", node, &labels.join(":"));
-        }
-        if is_new || record.get("type").is_some() {
             properties(record).store(node, &mut self.builder.node_attributes);
         }
         Ok(node)
@@ -61,7 +62,7 @@ impl<'a> Reader<'a, '_> {
 
     fn add_relationship(&mut self, record: Json<'a>) -> Result<()> {
         let known = self.relationships.len();
-        if record.get("id").is_some_and(|id| (self.relationships.intern(&id.id()) as usize) < known) {
+        if id_of(record).is_some_and(|id| (self.relationships.intern(&id.id()) as usize) < known) {
             return Ok(());
         }
         let mut end = |names: [&str; 2]| {
@@ -73,10 +74,15 @@ impl<'a> Reader<'a, '_> {
         let (start, end) = (end(["start", "source"])?, end(["end", "target"])?);
         let edge = self.builder.edge(start, end, true)?;
         let attributes = &mut self.builder.edge_attributes;
-        attributes.set_text("label", edge, &record.get("label").map(Json::text).unwrap_or_default());
+        let kind = record.get("label").or(record.get("identity").and(record.get("type")));
+        attributes.set_text("label", edge, &kind.map(Json::text).unwrap_or_default());
         properties(record).store(edge, attributes);
         Ok(())
     }
+}
+
+fn id_of(record: Json) -> Option<Json> {
+    record.get("id").or(record.get("identity"))
 }
 
 fn properties(record: Json) -> Fields {

@@ -290,7 +290,10 @@ export class Driver {
     const unpaced = isStep ? Math.floor(from) + 1 : Infinity;
     const speed = this.#store.attributes.speed.value;
     const isHurried = this.#isHurried;
-    const goal = isAnimated && !isHurried ? paced(recording, from, this.#frameMilliseconds, speed) : unpaced;
+    const goal =
+      isAnimated && !isHurried
+        ? paced(recording, from, this.#frameMilliseconds, speed, this.#surroundings.isSketchy())
+        : unpaced;
     let isEngineBehind = false;
     if (this.#connection.holds(recording.session)) {
       const frameMilliseconds = isAnimated ? this.#frameMilliseconds : Infinity;

@@ -5,6 +5,8 @@ import type { Recording } from "./recording.ts";
 const RUN_MILLISECONDS = 2200;
 /** A slow frame counts for no more than this, so that a slow device still sees the run unfold. */
 const LONGEST_FRAME_MILLISECONDS = 60;
+/** But where frames show only a sample, the finished drawing is what the user waits for. */
+const LONGEST_SKETCH_MILLISECONDS = 400;
 /** A longer batch would make a pause or a drag wait noticeably. */
 const LONGEST_BATCH_MILLISECONDS = 200;
 /** The first iterations move the most, so they get more of the time. */
@@ -14,11 +16,18 @@ const EASE_IN = 1.7;
 export const PREPARATION_BATCH_MILLISECONDS = 50;
 
 /** The iteration to show `milliseconds` after showing `iteration`. */
-export function paced(recording: Recording, iteration: number, milliseconds: number, speed: number): number {
+export function paced(
+  recording: Recording,
+  iteration: number,
+  milliseconds: number,
+  speed: number,
+  isSketchy: boolean,
+): number {
   // What follows a change of options gets the time of a whole run; a replay covers everything.
   const first = recording.isDone || iteration < recording.resumedAt ? 0 : recording.resumedAt;
   const length = Math.max(recording.report.status.iterations - first, 1);
-  const elapsed = (Math.min(milliseconds, LONGEST_FRAME_MILLISECONDS) * speed) / RUN_MILLISECONDS;
+  const longest = isSketchy ? LONGEST_SKETCH_MILLISECONDS : LONGEST_FRAME_MILLISECONDS;
+  const elapsed = (Math.min(milliseconds, longest) * speed) / RUN_MILLISECONDS;
   return first + length * (((iteration - first) / length) ** (1 / EASE_IN) + elapsed) ** EASE_IN;
 }
 

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { chooseAppearance } from "../../web/render/appearance.ts";
 import { legibleOn } from "../../web/render/color.ts";
 import { courseOf, loopOf, pointOn } from "../../web/render/course.ts";
 import { listVisible } from "../../web/render/draw-list.ts";
@@ -10,7 +11,7 @@ import { pickEdge } from "../../web/render/picking.ts";
 import { wrapped } from "../../web/render/regions/names.ts";
 import { findSites, largestGroups } from "../../web/render/regions/sites.ts";
 import { Transition } from "../../web/render/transition.ts";
-import { frameOf, sceneOf, seeded } from "./scenes.js";
+import { frameOf, sceneOf, seeded, THEME } from "./scenes.js";
 
 const repeated = (count, ...ends) => Array(count).fill(ends).flat();
 const randomList = (length, make) => Array.from({ length }, make);
@@ -185,4 +186,17 @@ test("across an update, only what is new starts unseen and only what has gone is
   assert.deepEqual([...ghost.positions], [7, 7, 5, 5, 2, 2]);
   transition.advance(1000, positions);
   assert.deepEqual([transition.fade, transition.ghosts], [undefined, []]);
+});
+
+test("edges that would pile up to a solid are paler, unless the user zooms in or has styled them", () => {
+  const scene = sceneOf(2, [0, 1]);
+  const list = { edges: [0], distinctEdges: 1, selectedCount: 0 };
+  const paleness = (ink, scale, changes) => {
+    const density = { area: 1, spacing: 0.001, edgeSpacing: 0.001, room: Infinity, ink };
+    return chooseAppearance(density, scale, { scene, theme: THEME, list, ...changes }).edgePaleness;
+  };
+  assert.ok(paleness(100_000, 500) > 0.7);
+  assert.deepEqual([paleness(0, 500), paleness(5000, 500), paleness(100_000, 50_000)], [0, 0, 0]);
+  assert.equal(paleness(100_000, 500, { theme: { ...THEME, edgeOpacity: 0.5 } }), 0);
+  assert.equal(paleness(100_000, 500, { scene: { ...scene, hasEdgeColors: true } }), 0);
 });

@@ -42,6 +42,6 @@ export function sceneOf(nodeCount, ends, changes = {}) {
 /** A frame of 400 by 400 pixels, whose pixels are the drawing's units. */
 export function frameOf(scene, positions, changes = {}) {
   const view = { x: 200, y: 200, scale: 1, down: 1, width: 400, height: 400 };
-  const marks = { radius: 3, edgeWidth: 1, showsLoops: true, bend: 1 };
+  const marks = { radius: 3, edgeWidth: 1, edgePaleness: 0, showsLoops: true, bend: 1 };
   return { scene, positions: Float32Array.from(positions), theme: THEME, ...view, ...marks, ...changes };
 }

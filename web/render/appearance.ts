@@ -11,6 +11,9 @@ const LEAST_CRAMPED_RADIUS = 0.75;
 /** Arrows can be told apart, within groups too, when each has a square of this side to itself, in pixels. */
 const ROOM_FOR_AN_ARROW = 40;
 const DIMMING = 0.3;
+/** Edges grow paler while the times that they cover the drawing rise from the first number to the second. */
+const PALING_COVERAGES = [10, 70];
+const MOST_PALENESS = 0.78;
 
 /** How crowded a drawing is, in its own units. */
 export interface Density {
@@ -77,12 +80,14 @@ export function chooseAppearance(
   const edgeWidth = clamp(0.42 * spacing ** 0.26, 0.5, 1.5) * (scene.hasEdgeColors ? 1.3 : 1);
   const coverage = (density.ink / scale) * edgeWidth;
   const opacity = clamp(0.27 / coverage ** 0.7, 0.03, 0.8);
+  const isPlain = theme.edgeOpacity === null && !scene.hasEdgeColors;
   return {
     spacing,
     drawingArea: density.area * scale ** 2,
     radius: radius * theme.nodeScale,
     edgeWidth,
     edgeOpacity: theme.edgeOpacity ?? (scene.hasEdgeColors ? opacity ** 0.6 : opacity),
+    edgePaleness: isPlain ? MOST_PALENESS * progress(Math.log(coverage), PALING_COVERAGES.map(Math.log)) : 0,
     arrowLength: showsArrows ? arrowLengthFor(radius) : 0,
     showsLoops: showsDetail,
     bend: Math.min(

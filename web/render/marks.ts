@@ -56,7 +56,7 @@ export function drawEdges(
   pen: Pen,
   frame: Frame,
   edges: Iterable<number>,
-  colorOf = frame.scene.edgeColor,
+  colorOf = (edge: number) => mix(frame.scene.edgeColor(edge), frame.theme.background, frame.edgePaleness),
   opacityOf = (edge: number) => Math.min(frame.edgeOpacity * edgeStrength(frame, edge), 1),
 ): void {
   const { scene } = frame;

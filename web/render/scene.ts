@@ -71,6 +71,8 @@ export interface Appearance {
   readonly radius: number;
   readonly edgeWidth: number;
   readonly edgeOpacity: number;
+  /** How far the edges' colours are mixed with the background, where even the faintest edges pile up to a solid. */
+  readonly edgePaleness: number;
   /** 0 where arrows would be too small or too many to read. */
   readonly arrowLength: number;
   readonly showsLoops: boolean;

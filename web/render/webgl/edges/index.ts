@@ -22,6 +22,8 @@ export const edgeProgram: ProgramSource = {
     unitRadius: frame.radius * pixelRatio,
     arrowLength: frame.arrowLength * pixelRatio,
     unitOpacity: frame.edgeOpacity,
+    paleness: frame.edgePaleness,
+    background: frame.theme.background,
     shortestArrow: SHORTEST_ARROW * pixelRatio,
     bend: frame.bend,
     pixelRatio,

@@ -15,6 +15,8 @@ uniform float unitRadius;
 uniform float arrowLength;
 uniform float shortestArrow;
 uniform float unitOpacity;
+uniform float paleness;
+uniform float background;
 uniform float bend;
 uniform float pixelRatio;
 
@@ -52,7 +54,7 @@ Edge fetchEdge(int verticesPerItem) {
   edge.along = way / edge.span;
   float lane = min(float(${laneShare}), float(${widestLane}) * pixelRatio / edge.span);
   edge.slope = 2.0 * float(int(item.y) >> 24) * bend * lane;
-  edge.color = unpackColor(item.z);
+  edge.color = mix(unpackColor(item.z), unpackColor(uint(background)), paleness);
   edge.width = float(item.z >> 24) / float(${WIDTH_STEPS}) * unitWidth;
   edge.opacity = min(float(item.w >> 16) / float(${OPACITY_STEPS}) * unitOpacity, 1.0) * unpackFade(item.x);
   uint targetSize = item.w & 0xFFFFu;

@@ -9,8 +9,8 @@ import { generateEveryday } from "./generate.js";
 
 export const SETS = /** @type {const} */ (["weighted", "small", "lengths", "large"]);
 
-/** From this many nodes, a graph without weights is in the set "large". */
-const LARGE = 10_000;
+/** From this many nodes, a graph without weights is in the set "large", and the suite `everyday` takes none. */
+export const EVERYDAY_LIMIT = 10_000;
 
 /**
  * @typedef {object} Everyday
@@ -21,6 +21,20 @@ const LARGE = 10_000;
  * @property {Map<string, string>} [groups] Each id's true group.
  * @typedef {import("../lib/graphs.js").GraphFile & Everyday} EverydayGraph
  */
+
+/**
+ * The values of a matrix are weights only if all are positive and the diagonal is empty, as in our reader.
+ * @param {string} matrix
+ * @returns {Everyday["entries"]}
+ */
+function edgesOf(matrix) {
+  const entries = readEntries(matrix);
+  const hasWeights = entries.every(([a, b, weight = 0]) => a !== b && weight > 0);
+  if (hasWeights) return entries;
+  // In a table, a pair that is listed twice would be a stronger tie.
+  const pairs = new Map(entries.map(([a, b]) => [[Math.max(a, b), Math.min(a, b)].join(), [a, b]]));
+  return [...pairs.values()].flatMap(([a, b]) => (a === b ? [] : [[a, b]]));
+}
 
 /** @param {string} name */
 const isListedWithLengths = (name) =>
@@ -36,14 +50,14 @@ export function everydayGraphs(suits) {
       ? { files: givenFiles(), lengths: /** @type {string[]} */ ([]) }
       : generateEveryday();
   const graphs = choose(files, suits).map(({ file: matrix, name, nodes, edges }) => {
-    const entries = readEntries(matrix);
+    const entries = edgesOf(matrix);
     const hasLengths = lengths.includes(name) || isListedWithLengths(name);
     const weight = entries[0]?.length === 3 && (hasLengths ? "length" : "weight");
     const file = outFile(`everyday/${name}.csv`);
     const header = weight ? ["source", "target", weight] : ["source", "target"];
     writeFileSync(file, `${[header, ...entries].join("\n")}\n`);
     /** @type {Everyday["set"]} */
-    let set = nodes < LARGE ? "small" : "large";
+    let set = nodes < EVERYDAY_LIMIT ? "small" : "large";
     if (weight) set = hasLengths ? "lengths" : "weighted";
     return { name, nodes, edges, file, matrix, set, header, entries, groups: readGroups(matrix) };
   });

@@ -23,5 +23,8 @@ export function watchWasmMemory() {
       return instance;
     },
   });
-  return () => Math.max(...memories.map((memory) => memory.deref()?.buffer.byteLength ?? 0));
+  return () => {
+    if (memories.length === 0) throw new Error("No wasm memory was seen");
+    return Math.max(...memories.map((memory) => memory.deref()?.buffer.byteLength ?? 0));
+  };
 }

@@ -13,7 +13,7 @@ import { ENGINES, inOwnProcess, layOutWithSfdp } from "./wasm.js";
 export const PEER_TITLES = { sfdp: "sfdp", fa2: "ForceAtlas2", d3: "d3-force" };
 export const PEERS = /** @type {Peer[]} */ (Object.keys(PEER_TITLES));
 
-/** Past this, the peers in JavaScript take a minute or more for a graph. */
+/** At this size, the peers in JavaScript take most of a minute for one graph. */
 export const MOST_FORCE_NODES = flags["large-fa2"] ? Number.POSITIVE_INFINITY : 5000;
 
 const FORCE_LAYOUT_SOURCES = [

@@ -1,4 +1,4 @@
-import { asEdgeTable, everydayGraphs, mayBeEveryday } from "../everyday/graphs.js";
+import { asEdgeTable, EVERYDAY_LIMIT, everydayGraphs, mayBeEveryday } from "../everyday/graphs.js";
 import { defaultPicture, measureDiscs } from "../everyday/picture.js";
 import { everydayScores } from "../everyday/scores.js";
 import { blocks, count, NO_GRAPHS, percent, rounded, score, table, times } from "../lib/markdown.js";
@@ -101,7 +101,7 @@ function byGraph(results) {
 export async function everydayResults() {
   const results = [];
   for (const graph of everydayGraphs(mayBeEveryday))
-    if (graph.set !== "large") results.push(await measure(graph));
+    if (graph.nodes < EVERYDAY_LIMIT) results.push(await measure(graph));
   return results;
 }
 

@@ -52,7 +52,7 @@ let parserFuzzer;
 
 /** @param {string} target */
 async function fuzzerOf(target) {
-  if (target === "workspace") return buildWorkspaceFuzzer(OUT);
+  if (target === "workspace") return buildWorkspaceFuzzer(join(OUT, "workspace"));
   parserFuzzer ??= buildParserFuzzer(join(OUT, "corpus"));
   return parserFuzzer;
 }

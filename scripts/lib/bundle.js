@@ -47,8 +47,14 @@ const bundle = (sources, options) =>
  * @param {string} [options.outdir]
  * @param {"core" | "scalar"} [options.core] The build to ship as the main module.
  * @param {Record<string, import("./bundle-plugins.js").BundledModule>} [options.standIns] For modules not yet built.
+ * @param {import("esbuild").BuildOptions} [options.overrides] For the library's bundle, such as other entry points.
  */
-export async function bundlePackage({ outdir = join(root, "dist"), core = "core", standIns = {} } = {}) {
+export async function bundlePackage({
+  outdir = join(root, "dist"),
+  core = "core",
+  standIns = {},
+  overrides = {},
+} = {}) {
   announce("Bundling the package");
   await rm(outdir, { recursive: true, force: true });
   await mkdir(outdir, { recursive: true });
@@ -90,6 +96,7 @@ export async function bundlePackage({ outdir = join(root, "dist"), core = "core"
     splitting: true,
     metafile: true,
     chunkNames: "shared-[hash]",
+    ...overrides,
   });
   await bundle(
     { ...inline, "ltsnet:packed/core": packed.core },

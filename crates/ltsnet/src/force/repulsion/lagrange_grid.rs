@@ -61,17 +61,14 @@ impl LagrangeGrid {
         let length = ((8.0 * (width.max(1e-6) / intervals).log2()).ceil() / 8.0).exp2();
         self.corner = bounds.low;
         self.last_intervals = bounds.size().map(|side| ((side / length) as u32).min(intervals as u32 - 1));
-        let [columns, rows] = self.last_intervals.map(|last| (last as usize + 1) * self.points);
+        let wanted = self.last_intervals.map(|last| fast_side((last as usize + 1) * self.points));
         let shape = self.convolution.shape;
-        if length != self.interval_length || columns > shape[0] || rows > shape[1] {
+        let fits = wanted[0] <= shape[0] && wanted[1] <= shape[1];
+        let is_wasteful = 3 * wanted[0] * wanted[1] < 2 * shape[0] * shape[1];
+        if length != self.interval_length || !fits || is_wasteful {
             let spacing = length / self.points as f32;
             self.interval_length = length;
-            self.convolution.configure(
-                [fast_side(columns), fast_side(rows)],
-                spacing,
-                Kernels::whole,
-                |_| 1.0,
-            );
+            self.convolution.configure(wanted, spacing, Kernels::whole, |_| 1.0);
             for gaps in 0..self.points * self.points {
                 let (down, across) = (gaps / self.points, gaps % self.points);
                 let directions = (1 + down.min(1)) * (1 + across.min(1));
@@ -175,5 +172,20 @@ impl Summation for LagrangeGrid {
 
     fn push_entropy(&mut self, bodies: &Bodies, entropy: f32, forces: &mut [Point], threads: &Threads) {
         self.add_forces(bodies, Factors::of_entropy(entropy), forces, threads);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_grid_grows_and_shrinks_with_the_drawing() {
+        let mut grid = LagrangeGrid::new(None, 3);
+        for (size, shape) in [([52.5, 9.5], [160, 32]), ([84.5, 52.5], [256, 160]), ([52.5, 9.5], [160, 32])]
+        {
+            grid.cover(&Bounds { low: [0.0; 2], high: size });
+            assert_eq!((grid.interval_length, grid.convolution.shape), (1.0, shape));
+        }
     }
 }

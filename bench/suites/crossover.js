@@ -4,29 +4,21 @@ import { flags } from "../lib/flags.js";
 import { generate } from "../lib/generate.js";
 import { describe } from "../lib/graphs.js";
 import { blocks, count, rounded, table, times } from "../lib/markdown.js";
-import { median } from "../lib/statistics.js";
 
 /** @typedef {"bh" | "fit" | "l"} Method */
-/** @typedef {{ nodes: number, runs: Record<Method, Awaited<ReturnType<typeof runPaper>>> }} Size */
+/** @typedef {{ nodes: number, runs: Record<Method, import("../experiments/run.js").TimedRun> }} Size */
 
 /** @type {Method[]} */
 const METHODS = ["bh", "fit", "l"];
 const KINDS = /** @type {const} */ (["mesh", "social"]);
 const SIZES = flags.quick ? [100, 400] : [500, 1000, 2000, 4000, 10_000, 30_000, 100_000];
 
-/** The curves cross among the short runs, so up to this size each time is a median of several. */
-const [MOST_REPEATED_NODES, ROUNDS] = [4000, flags.quick ? 1 : 3];
-
 /**
  * @param {import("../lib/graphs.js").GraphFile} graph
  * @returns {Promise<Size>}
  */
 async function measure(graph) {
-  /** @type {Record<Method, Size["runs"][Method][]>} */
-  const all = { bh: [], fit: [], l: [] };
-  for (let round = 1; round <= (graph.nodes <= MOST_REPEATED_NODES ? ROUNDS : 1); round++)
-    for (const method of METHODS) all[method].push(await runPaper(graph, method, round));
-  const [bh, fit, l] = METHODS.map((method) => median(all[method], ({ seconds }) => seconds));
+  const [bh, fit, l] = await runPaper(graph, METHODS);
   return { nodes: graph.nodes, runs: { bh, fit, l } };
 }
 

@@ -30,10 +30,8 @@ const COLUMNS = [
  */
 async function runMethods(graph) {
   const runs = [];
-  for (const method of METHODS) {
-    const { positions, ...times } = await runPaper(graph, method);
-    runs.push([method, { ...(await ourScores(graph, positions)), ...times }]);
-  }
+  for (const [index, { positions, ...times }] of (await runPaper(graph, METHODS)).entries())
+    runs.push([METHODS[index], { ...(await ourScores(graph, positions)), ...times }]);
   return { graph, runs: Object.fromEntries(runs) };
 }
 

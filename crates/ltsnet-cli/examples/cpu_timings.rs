@@ -1,10 +1,17 @@
-//! Prints, as JSON, a layout's drawing and its timings by the thread's CPU time, which other programs hardly disturb.
+//! Prints, as JSON, the drawings of several methods and their timings, by the CPU time of one thread.
 //!
-//! Usage: `cpu_timings GRAPH threads=1 [OPTION=VALUE]...`
+//! The methods take short turns, so that a spell in which the machine is slow costs them all alike.
+//!
+//! Usage: `cpu_timings METHOD,... GRAPH [OPTION=VALUE]...`
 
 mod common;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
+use ltsnet::Layout;
+use serde_json::json;
+
+/// Enough that filling the caches again hardly counts.
+const ITERATIONS_IN_TURN: u32 = 10;
 
 #[cfg(unix)]
 fn milliseconds() -> f64 {
@@ -22,10 +29,22 @@ fn milliseconds() -> f64 {
 }
 
 fn main() -> Result<()> {
-    let (document, mut layout) = common::layout_of_arguments()?;
-    layout.set_clock(milliseconds);
-    layout.step(u32::MAX);
-    let (ids, timings) = (Vec::from_iter(document.ids().iter()), layout.timings());
-    println!("{}", serde_json::json!({ "timings": timings, "ids": ids, "positions": layout.positions() }));
+    let mut arguments = std::env::args().skip(1);
+    let methods = arguments.next().context("give the methods, with commas between them")?;
+    let (document, mut options) = common::read_arguments(arguments)?;
+    options.set("threads", "1")?;
+    let mut layouts = Vec::new();
+    for method in methods.split(',') {
+        options.set("method", method)?;
+        let mut layout = Layout::new(document.graph(), options.clone())?;
+        layout.set_clock(milliseconds);
+        layouts.push(layout);
+    }
+    while !layouts.iter().all(Layout::is_done) {
+        layouts.iter_mut().for_each(|layout| layout.step(ITERATIONS_IN_TURN));
+    }
+    let run = |layout: &mut Layout| json!({ "timings": layout.timings(), "positions": layout.positions() });
+    let (ids, runs) = (Vec::from_iter(document.ids().iter()), Vec::from_iter(layouts.iter_mut().map(run)));
+    println!("{}", json!({ "ids": ids, "runs": runs }));
     Ok(())
 }

@@ -5,12 +5,14 @@
 mod common;
 
 use anyhow::Result;
+use ltsnet::Layout;
 
 const SAMPLED_NODES: usize = 1000;
 const EARLY_ITERATION: u32 = 10;
 
 fn main() -> Result<()> {
-    let (_, mut layout) = common::layout_of_arguments()?;
+    let (document, options) = common::read_arguments(std::env::args().skip(1))?;
+    let mut layout = Layout::new(document.graph(), options)?;
     layout.step(EARLY_ITERATION);
     let early = layout.repulsion_error(SAMPLED_NODES);
     layout.step(layout.status().iterations);

@@ -46,10 +46,18 @@ pub(crate) fn weight(text: &str) -> Option<f64> {
 }
 
 fn respell(text: &str) -> Option<String> {
-    if !text.ends_with(|c: char| c.is_ascii_digit()) || text.len() > 40 || !text.contains([',', '−', 'D']) {
+    let is_foreign = |c: char| matches!(c, ',' | '−' | 'D' | '０'..='９');
+    if !text.ends_with(|c: char| narrow(c).is_ascii_digit()) || text.len() > 40 || !text.contains(is_foreign)
+    {
         return None;
     }
+    let text: String = text.chars().map(narrow).collect();
     Some(text.replace(',', ".").replace('−', "-").replace("D+", "e+").replace("D-", "e-"))
+}
+
+/// The ASCII character for a full-width one, as East Asian keyboards type them.
+pub(crate) fn narrow(c: char) -> char {
+    if ('！'..='～').contains(&c) { char::from((u32::from(c) - u32::from('！')) as u8 + b'!') } else { c }
 }
 
 pub(crate) fn is_real(text: &str) -> bool {

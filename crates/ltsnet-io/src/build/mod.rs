@@ -2,6 +2,7 @@
 
 mod attributes;
 pub(crate) mod roles;
+mod twins;
 mod warnings;
 mod weight_names;
 mod weights;
@@ -190,6 +191,9 @@ impl Builder {
         let order = self.node_order();
         let mut warnings = self.warnings;
         warnings.set_file("");
+        if self.table.is_some() {
+            twins::warn(self.ids.texts(), &mut warnings);
+        }
         self.edges.shrink_to_fit();
         self.directed.shrink_to_fit();
         let mut document = Document::from_edges(self.ids.into_texts(), self.edges)?;

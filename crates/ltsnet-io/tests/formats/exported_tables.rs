@@ -314,3 +314,30 @@ fn calls_with_a_key_each_are_no_table_of_counts() {
     let calls = "when,caller,callee,secs\n2021-03-01,1,2,60\n2021-03-02,2,3,75\n2021-03-03,3,4,20\n2021-03-04,4,1,31\n";
     assert_sketches(&[(calls, "1-2 2-3 3-4 4-1")]);
 }
+
+#[test]
+fn a_name_that_is_typed_in_two_ways_is_two_nodes_and_a_warning() {
+    let table = |a: &str, b: &str| open(format!("source;target\n{a};x\nx;{b}\n"));
+    for (a, b) in [
+        ("oak", "OAK"),
+        ("oak", "oak."),
+        ("oak", "ｏａｋ"),
+        ("Zoë", "Zoe\u{308}"),
+        ("a b", "a\u{a0}b"),
+        ("2104", "2,104"),
+        ("7", "7.0"),
+    ] {
+        assert_eq!(table(a, b).node_count(), 3);
+        assert_warns(&table(a, b), &format!("\"{a}\" and \"{b}\""));
+    }
+    for (a, b) in [("Müller", "Möller"), ("1.1", "11"), ("7", "007"), ("CD4+", "CD4-")] {
+        assert!(table(a, b).warnings().is_empty(), "{a} {b}");
+    }
+    assert_sketches(&[("source,target,weight\na,b,１２．５\n", "a>b:12.5")]);
+}
+
+#[test]
+fn a_type_that_only_the_rows_of_edges_have_is_kept() {
+    let document = open("id,labels,start,end,type\n1,:P,,,\n2,:P,,,\n3,:P,,,\n,,1,2,KNOWS\n");
+    assert_eq!(column(document.edge_attributes(), "type"), "Text: KNOWS");
+}

@@ -183,13 +183,10 @@ pub(super) fn direction_column(reading: &Reading) -> Option<usize> {
     let tells = |column: usize, name: &str| {
         let is_valid = |row: &Row| {
             let cell = row.cell(column);
-            cell.is_empty()
-                || says_directed(cell).is_some()
-                    && (number::flag(cell).is_none() || is_one_of(name, "directed"))
+            says_directed(cell).is_some() && (number::flag(cell).is_none() || is_one_of(name, "directed"))
         };
         is_one_of(name, "type directed")
-            && share(reading.body, &is_valid) > 0.5
-            && share(reading.body, &|row| row.cell(column).is_empty()) < 1.0
+            && 2.0 * share(reading.body, &is_valid) > share(reading.body, &|row| !row.cell(column).is_empty())
     };
     reading.names.iter().enumerate().position(|(column, name)| tells(column, name))
 }

@@ -176,5 +176,8 @@ test("a browser that cannot even parse the app is told what it needs", async (t)
   const page = await app.newPage(t);
   await page.route("**/assets/*.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
   await page.goto(app.url);
-  assert.match(await page.getByRole("alert").textContent(), /could not start\. It needs Chrome \d+, .*Safari/);
+  assert.match(
+    await page.getByRole("alert").textContent(),
+    /could not start\. It needs Chrome \d+, .*Safari/,
+  );
 });

@@ -10,6 +10,7 @@ import { unlessAborted } from "./transport/abort.ts";
 import { checkBrowser } from "./transport/browser-check.ts";
 import type { Channel } from "./transport/channel.ts";
 import { connect, provide, release } from "./transport/connect.ts";
+import { noteWork } from "./transport/idle-time.ts";
 import { expectThreads, startPool, threadsWanted } from "./transport/pool.ts";
 import type { EdgeWeights, LayoutOptions, Quality, Status } from "./types.ts";
 
@@ -114,6 +115,7 @@ export class Session {
 
   /** The batch that ends the preparation runs no iteration, so that the start can be shown. */
   async advance(request: BatchRequest): Promise<Batch> {
+    noteWork(this.#channel);
     await this.#ready;
     return this.#channel.call("advance", request);
   }

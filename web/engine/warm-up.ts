@@ -1,6 +1,7 @@
 import { Session } from "./session.ts";
 import { loadModule } from "./transport/assets.ts";
-import { hasWorkers, idleTime, openChannel } from "./transport/connect.ts";
+import { hasJobs, hasWorkers, openChannel } from "./transport/connect.ts";
+import { idleChannels, idleTime } from "./transport/idle-time.ts";
 import { automaticThreads, FEWEST_NODES } from "./transport/pool.ts";
 import { stockWorkers } from "./transport/spares.ts";
 
@@ -29,6 +30,7 @@ export function warmUp(): Promise<void> {
 }
 
 async function getReady(): Promise<void> {
+  if (hasJobs()) return;
   const signal = idleTime();
   const threads = automaticThreads();
   await loadModule("core");
@@ -43,6 +45,7 @@ async function rehearse(nodeCount: number, threads: number, signal: AbortSignal,
   if (rehearsed.has(threads)) return restock();
   signal.throwIfAborted();
   const channel = openChannel();
+  idleChannels.add(channel);
   const close = () => channel.close();
   signal.addEventListener("abort", close);
   try {

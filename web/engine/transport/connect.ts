@@ -3,6 +3,7 @@ import { unlessAborted } from "./abort.ts";
 import { loadModule } from "./assets.ts";
 import { checkBrowser } from "./browser-check.ts";
 import { type Channel, LocalChannel } from "./channel.ts";
+import { noteWork } from "./idle-time.ts";
 import { keepWorker, takeWorker } from "./spares.ts";
 import { WorkerChannel } from "./worker-channel.ts";
 
@@ -12,14 +13,12 @@ const MOST_JOBS = 12;
 let runningJobs = 0;
 const waitingJobs: (() => void)[] = [];
 
-let idle: AbortController | undefined;
-
 /** A page gets workers. Node, and a caller that is in a worker already, work in place. */
 export const hasWorkers = () => typeof document === "object" && typeof Worker === "function";
 
-/** A channel for real work, which ends the idle time. */
+/** A channel for real work. */
 export function connect(): Channel {
-  idle?.abort();
+  noteWork();
   return openChannel();
 }
 
@@ -27,12 +26,7 @@ export function openChannel(): Channel {
   return hasWorkers() ? takeWorker() : new LocalChannel();
 }
 
-/** Aborted as soon as there is real work. */
-export function idleTime(): AbortSignal {
-  idle = new AbortController();
-  if (runningJobs > 0) idle.abort();
-  return idle.signal;
-}
+export const hasJobs = () => runningJobs > 0;
 
 /** Ends a channel whose job is done, or keeps its worker for the next job. */
 export async function release(channel: Channel): Promise<void> {

@@ -1,6 +1,6 @@
 //! Points, boxes and four-lane vectors.
 
-use bytemuck::cast;
+use crate::shuffles::{first_columns, folded, low_half};
 use wide::{f32x4, f64x2};
 
 pub(crate) type Point = [f32; 2];
@@ -25,10 +25,8 @@ impl Lanes {
 
     #[inline(always)]
     pub fn gather([a, b, c, d]: [&Point; 4]) -> Self {
-        // Loading each point as one 64-bit lane makes this four loads and two shuffles.
-        let pair = |a: &Point, b: &Point| cast::<f64x2, f32x4>(f64x2::new([cast(*a), cast(*b)])).to_array();
-        let ([ax, ay, bx, by], [cx, cy, dx, dy]) = (pair(a, b), pair(c, d));
-        Self { x: f32x4::new([ax, bx, cx, dx]), y: f32x4::new([ay, by, cy, dy]) }
+        let [x, y] = first_columns([low_half(a), low_half(b), low_half(c), low_half(d)]);
+        Self { x, y }
     }
 
     /// The vectors from `other` to `self`, and their squared lengths.
@@ -51,7 +49,8 @@ impl Lanes {
 
     #[inline(always)]
     pub fn total(self) -> Point {
-        [total(self.x), total(self.y)]
+        let halves = folded(self.x, self.y).to_array();
+        [halves[0] + halves[2], halves[1] + halves[3]]
     }
 }
 
@@ -59,6 +58,32 @@ impl Lanes {
 pub(crate) fn total(lanes: f32x4) -> f32 {
     let [a, b, c, d] = lanes.to_array();
     (a + c) + (b + d)
+}
+
+/// A point in both halves of a vector.
+#[inline(always)]
+pub(crate) fn twice([x, y]: Point) -> f32x4 {
+    f32x4::new([x, y, x, y])
+}
+
+/// Points two at a time, which fill a vector, and the odd one if there is any.
+#[inline(always)]
+pub(crate) fn in_twos(points: &[Point]) -> (&[[f32; 4]], &[Point]) {
+    (points.as_flattened().as_chunks().0, points.as_chunks::<2>().1)
+}
+
+/// Applies the matrix whose columns are `x` and `y` to every point, and then shifts it.
+#[inline(never)]
+pub(crate) fn transform(points: &mut [Point], x: Point, y: Point, shift: Point) {
+    let (straight, across, shift) = (twice([x[0], y[1]]), twice([y[0], x[1]]), twice(shift));
+    let apply = |[a, b, c, d]: [f32; 4]| {
+        (f32x4::new([a, b, c, d]) * straight + f32x4::new([b, a, d, c]) * across + shift).to_array()
+    };
+    let (whole, odd) = points.as_flattened_mut().as_chunks_mut();
+    whole.iter_mut().for_each(|two| *two = apply(*two));
+    if let [x, y] = odd {
+        [*x, *y, _, _] = apply([*x, *y, 0.0, 0.0]);
+    }
 }
 
 #[inline(always)]
@@ -93,6 +118,18 @@ impl Bounds {
         Self { low: [least[0], least[1]], high: [-least[2], -least[3]] }
     }
 
+    /// The same of a slice, and faster.
+    #[inline(never)]
+    pub fn of_all(points: &[Point]) -> Self {
+        let last = twice(points.last().copied().unwrap_or_default());
+        let widened = |(low, high): (f32x4, f32x4), &two: &[f32; 4]| {
+            (low.fast_min(two.into()), high.fast_max(two.into()))
+        };
+        let (low, high) = in_twos(points).0.iter().fold((last, last), widened);
+        let corners = [low.to_array(), high.to_array()];
+        Self::of(corners.as_flattened().as_chunks().0.iter().copied())
+    }
+
     pub fn around(center: Point, size: Point) -> Self {
         let corner = |way: f32| [0, 1].map(|axis| center[axis] + way * size[axis]);
         Self { low: corner(-0.5), high: corner(0.5) }
@@ -116,13 +153,19 @@ impl Bounds {
 }
 
 /// The centroid of some points, and their root-mean-square distance from it.
+#[inline(never)]
 pub(crate) fn spread(points: &[Point]) -> ([f64; 2], f64) {
+    // About a point of the drawing, so that the squares lose no digits to a far origin.
+    let widen = |[x, y]: Point| f64x2::new([x.into(), y.into()]);
+    let origin = widen(points.first().copied().unwrap_or_default());
+    let (mut sum, mut squares) = (f64x2::ZERO, f64x2::ZERO);
+    for &point in points {
+        let offset = widen(point) - origin;
+        (sum, squares) = (sum + offset, squares + offset * offset);
+    }
     let count = points.len().max(1) as f64;
-    let sum = points.iter().fold([0.0; 2], |sum, point| [sum[0] + point[0] as f64, sum[1] + point[1] as f64]);
-    let center = sum.map(|sum| sum / count);
-    let square =
-        |point: &Point| (point[0] as f64 - center[0]).powi(2) + (point[1] as f64 - center[1]).powi(2);
-    (center, (points.iter().map(square).sum::<f64>() / count).sqrt())
+    let mean = sum / count;
+    ((origin + mean).to_array(), (squares / count - mean * mean).reduce_add().max(0.0).sqrt())
 }
 
 /// The same of the points that are not at NaN, and their number.

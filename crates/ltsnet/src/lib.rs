@@ -21,6 +21,7 @@
 #![forbid(unsafe_code)]
 
 mod affinity;
+mod cells;
 mod error;
 mod force;
 mod geometry;
@@ -35,6 +36,7 @@ mod options;
 mod plan;
 mod random;
 mod room;
+mod shuffles;
 mod task;
 mod tether;
 mod threads;

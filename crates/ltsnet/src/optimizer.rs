@@ -1,7 +1,7 @@
 //! Gradient descent with momentum and a gain for each coordinate. It sees forces, and nothing of their source.
 
 use crate::force::Level;
-use crate::geometry::{Point, total};
+use crate::geometry::{Point, in_twos, total};
 use crate::threads::{CHUNK, Threads, Total};
 use wide::{CmpGt, f32x4};
 
@@ -42,7 +42,7 @@ pub(crate) struct Optimizer {
 
 #[inline(always)]
 fn vector(two: &[Point]) -> f32x4 {
-    let (first, second) = (two[0], two.get(1).copied().unwrap_or_default());
+    let [first, second] = [0, 1].map(|at| two.get(at).copied().unwrap_or_default());
     f32x4::new([first[0], first[1], second[0], second[1]])
 }
 
@@ -62,6 +62,7 @@ impl Optimizer {
     }
 
     /// Writes the next positions after `from` into `to`.
+    #[inline(never)]
     pub fn step(
         &mut self,
         from: &[Point],
@@ -71,7 +72,7 @@ impl Optimizer {
         threads: &Threads,
     ) -> Motion {
         let zoom = if pace.zoom_rate > 0.0 {
-            1.0 + (pace.zoom_rate * pressure(from, forces)).clamp(-0.05, 0.05)
+            (1.0 + pace.zoom_rate * pressure(from, forces)).clamp(0.95, 1.05)
         } else {
             1.0
         };
@@ -83,23 +84,29 @@ impl Optimizer {
             .zip(self.mobilities.chunks(CHUNK));
         let points = from.chunks(2 * CHUNK).zip(forces.chunks(2 * CHUNK)).zip(to.chunks_mut(2 * CHUNK));
         threads.for_each(state.zip(points), |(((velocities, gains), mobilities), ((from, forces), to))| {
-            let mut sum = f32x4::ZERO;
-            let points = from.chunks(2).zip(forces.chunks(2)).zip(to.chunks_mut(2));
-            for (((velocity, gain), &mobility), ((from, force), to)) in
-                velocities.iter_mut().zip(gains).zip(mobilities).zip(points)
-            {
-                let force = vector(force);
-                let onward = (force * *velocity).cmp_gt(f32x4::ZERO);
-                *gain = onward
-                    .blend(*gain + GAIN_RISE, *gain * GAIN_FALL)
-                    .fast_max(f32x4::splat(LEAST_GAIN))
-                    .fast_min(f32x4::splat(pace.most_gain));
-                let step = *velocity * pace.momentum + force * *gain * mobility * pace.rate;
-                *velocity =
-                    step.fast_max(f32x4::splat(-pace.longest_step)).fast_min(f32x4::splat(pace.longest_step));
-                sum += *velocity * *velocity;
-                let moved = ((vector(from) + *velocity) * zoom).to_array();
-                to.iter_mut().zip(moved.as_chunks::<2>().0).for_each(|(to, moved)| *to = *moved);
+            let (whole, odd) = to.as_flattened_mut().as_chunks_mut();
+            let mut sum = advance(
+                velocities,
+                gains,
+                mobilities,
+                [from, forces].map(|points| in_twos(points).0),
+                whole,
+                pace,
+                zoom,
+            );
+            if let [x, y] = odd {
+                let (last, mut moved) = (whole.len(), [[0.0; 4]]);
+                let [from, force] = [from, forces].map(|points| [vector(&points[2 * last..]).to_array()]);
+                sum += advance(
+                    &mut velocities[last..],
+                    &mut gains[last..],
+                    &mobilities[last..],
+                    [&from, &force],
+                    &mut moved,
+                    pace,
+                    zoom,
+                );
+                [*x, *y, _, _] = moved[0];
             }
             squares.add(total(sum).into());
         });
@@ -107,12 +114,41 @@ impl Optimizer {
     }
 }
 
+/// Moves nodes two at a time, and returns the sum of their squared steps.
+#[inline(never)]
+fn advance(
+    velocities: &mut [f32x4],
+    gains: &mut [f32x4],
+    mobilities: &[f32x4],
+    [from, forces]: [&[[f32; 4]]; 2],
+    to: &mut [[f32; 4]],
+    pace: Pace,
+    zoom: f32,
+) -> f32x4 {
+    let mut sum = f32x4::ZERO;
+    let (state, points) = (velocities.iter_mut().zip(gains).zip(mobilities), from.iter().zip(forces).zip(to));
+    for (((velocity, gain), &mobility), ((&from, &force), to)) in state.zip(points) {
+        let force = f32x4::new(force);
+        let onward = (force * *velocity).cmp_gt(f32x4::ZERO);
+        *gain = onward
+            .blend(*gain + GAIN_RISE, *gain * GAIN_FALL)
+            .fast_max(f32x4::splat(LEAST_GAIN))
+            .fast_min(f32x4::splat(pace.most_gain));
+        let step = *velocity * pace.momentum + force * *gain * mobility * pace.rate;
+        *velocity = step.fast_max(f32x4::splat(-pace.longest_step)).fast_min(f32x4::splat(pace.longest_step));
+        sum += *velocity * *velocity;
+        *to = ((f32x4::new(from) + *velocity) * zoom).to_array();
+    }
+    sum
+}
+
 /// The mean of `X · F`: how much the cost falls as the drawing grows.
+#[inline(never)]
 fn pressure(positions: &[Point], forces: &[Point]) -> f32 {
     let pieces = positions.chunks(CHUNK).zip(forces.chunks(CHUNK)).map(|(positions, forces)| {
-        let products =
-            positions.chunks(2).zip(forces.chunks(2)).map(|(at, force)| vector(at) * vector(force));
-        f64::from(total(products.sum()))
+        let ((positions, odd_position), (forces, odd_force)) = (in_twos(positions), in_twos(forces));
+        let products = positions.iter().zip(forces).map(|(&at, &force)| f32x4::new(at) * f32x4::new(force));
+        f64::from(total(products.sum::<f32x4>() + vector(odd_position) * vector(odd_force)))
     });
     (pieces.sum::<f64>() / positions.len() as f64) as f32
 }

@@ -13,6 +13,19 @@ pub(crate) enum Purpose {
     Sample,
 }
 
+/// A number that looks random, for a choice that is made too often to seed a stream for each.
+#[inline]
+pub(crate) fn scatter(value: u32, seed: u32) -> u32 {
+    let mixed = (value ^ seed.wrapping_mul(0x85eb_ca6b)).wrapping_mul(0x9e37_79b1);
+    (mixed ^ mixed >> 15).wrapping_mul(0x2c1b_3c6d)
+}
+
+/// From random bits to `[0, 1)`.
+#[inline]
+pub(crate) fn unit(bits: u32) -> f32 {
+    (bits >> 8) as i32 as f32 / (1 << 24) as f32
+}
+
 pub(crate) struct Random(Pcg32);
 
 impl Random {
@@ -29,7 +42,7 @@ impl Random {
     /// Uniform in `[0, 1)`.
     #[inline]
     pub fn unit(&mut self) -> f32 {
-        (self.0.next_u32() >> 8) as f32 / (1 << 24) as f32
+        unit(self.0.next_u32())
     }
 
     /// Uniform in the unit disc.

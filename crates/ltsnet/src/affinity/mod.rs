@@ -3,6 +3,7 @@
 mod all_pairs;
 mod by_routes;
 mod by_ties;
+mod kindred;
 mod nearest;
 mod partial_bfs;
 mod perplexity;
@@ -14,7 +15,8 @@ mod sparse_builder;
 pub(crate) use all_pairs::Dense;
 pub(crate) use by_routes::ByRoutes;
 pub(crate) use by_ties::ByTies;
-pub(crate) use nearest::{ByHops, HopRow, Neighborhoods};
+pub(crate) use kindred::Kindred;
+pub(crate) use nearest::{ByHops, HopRow, Neighborhoods, TwoHops};
 pub(crate) use partial_bfs::PartialBfs;
 pub(crate) use ranking::Ranking;
 pub(crate) use rows::{Conditional, Mixture, joint};

@@ -19,7 +19,21 @@ pub(crate) struct Neighborhoods {
     /// Whether a last shell that was cut short is dropped where enough nodes remain. Its random choice of
     /// nodes makes a regular mesh look crumpled.
     pub whole_shells: bool,
+    /// Where this is set, each node has a perplexity of its own, and the one above is only typical.
+    pub two_hops: Option<TwoHops>,
     pub seed: u32,
+}
+
+/// A distribution over the nodes within two hops, however many those are. One perplexity for all is too wide for
+/// the tip of a branch, and too narrow for a hub's neighbour.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct TwoHops {
+    /// What a neighbour weighs beside a node two hops away.
+    pub neighbor: f32,
+    /// The neighbours together also get this share of what the further nodes weigh. That keeps a hub among its leaves.
+    pub bond: f32,
+    /// Of more paths of two hops than this, a sample stands for all.
+    pub most_paths: usize,
 }
 
 /// One node's conditional distribution, and the space to compute it in.
@@ -36,6 +50,23 @@ impl HopRow {
     }
 
     pub fn compute(&mut self, graph: &Graph, node: u32, rule: &Neighborhoods) {
+        match &rule.two_hops {
+            Some(two_hops) => self.take_two_hops(graph, node, two_hops, rule.seed),
+            None => self.fit_perplexity(graph, node, rule),
+        }
+    }
+
+    fn take_two_hops(&mut self, graph: &Graph, node: u32, rule: &TwoHops, seed: u32) {
+        let stride = self.search.run_two_hops(graph, node, rule.most_paths, seed);
+        let sizes = self.search.shell_sizes();
+        let (degree, further) = (sizes[0] as f32, stride * sizes[1] as f32);
+        let neighbors = rule.neighbor * degree + rule.bond * further;
+        self.probabilities.clear();
+        self.probabilities.extend([neighbors / degree, stride].map(|weight| weight / (neighbors + further)));
+    }
+
+    #[inline(never)]
+    fn fit_perplexity(&mut self, graph: &Graph, node: u32, rule: &Neighborhoods) {
         let least = rule.per_degree * graph.degree(node) as f32;
         let least = least.min(graph.degree(node) as f32 + rule.perplexity);
         let count = rule.count.max((least + (rule.count as f32 - rule.perplexity)) as usize);
@@ -82,6 +113,7 @@ impl Neighborhoods {
             degree_power: 0.0,
             negligible: 1e-12,
             whole_shells: false,
+            two_hops: None,
             seed,
         }
     }

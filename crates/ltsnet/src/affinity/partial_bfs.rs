@@ -1,7 +1,7 @@
 //! A breadth-first search that stops after a fixed number of nodes.
 
 use crate::Graph;
-use crate::random::{Purpose, Random};
+use crate::random::{Purpose, Random, scatter};
 
 /// A shell is sampled when scanning it would read this many edges for each node still wanted.
 const SCAN_LIMIT: usize = 6;
@@ -38,10 +38,7 @@ impl PartialBfs {
 
     /// As [`Self::run`], going no further than `hops`.
     pub fn run_within(&mut self, graph: &Graph, source: u32, count: usize, hops: usize, seed: u32) {
-        self.search += 1;
-        self.found.clear();
-        self.shell_sizes.clear();
-        self.visit(source);
+        self.begin(source);
         let full = count.min(graph.node_count() - 1) + 1;
         let mut shell = 0..1;
         while self.found.len() < full && self.shell_sizes.len() < hops {
@@ -62,6 +59,47 @@ impl PartialBfs {
             }
             self.shell_sizes.push(shell.len() as u32);
         }
+    }
+
+    /// Finds the neighbours of `source`, and the nodes two hops away. Of more than `most_paths` paths to those, it
+    /// follows an even sample. Returns how many paths each one stands for.
+    pub fn run_two_hops(&mut self, graph: &Graph, source: u32, most_paths: usize, seed: u32) -> f32 {
+        /// Places along the paths are in fixed point, with this many bits of fraction.
+        const FRACTION: u32 = 8;
+        self.begin(source);
+        let neighbors = graph.neighbors(source);
+        let mut paths = 0;
+        for &neighbor in neighbors {
+            self.seen_in[neighbor as usize] = self.search;
+            paths += graph.degree(neighbor);
+        }
+        self.found.extend_from_slice(neighbors);
+        let mut end = self.found.len();
+        self.found.resize(end + 2 * paths.min(most_paths), 0);
+        let stride = (((paths as u64) << FRACTION) / most_paths as u64).max(1 << FRACTION);
+        let mut place = (u64::from(scatter(source, seed)) * stride) >> 32;
+        for &neighbor in neighbors {
+            let further = graph.neighbors(neighbor);
+            while let Some(&other) = further.get((place >> FRACTION) as usize) {
+                // Written without a branch, which would be taken at random.
+                self.found[end] = other;
+                end += usize::from(
+                    std::mem::replace(&mut self.seen_in[other as usize], self.search) != self.search,
+                );
+                place += stride;
+            }
+            place -= (further.len() as u64) << FRACTION;
+        }
+        self.found.truncate(end);
+        self.shell_sizes.extend([neighbors.len(), end - 1 - neighbors.len()].map(|size| size as u32));
+        stride as f32 / (1 << FRACTION) as f32
+    }
+
+    fn begin(&mut self, source: u32) {
+        self.search += 1;
+        self.found.clear();
+        self.shell_sizes.clear();
+        self.visit(source);
     }
 
     #[inline]

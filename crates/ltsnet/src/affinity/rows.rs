@@ -118,7 +118,7 @@ async fn symmetrize(
     }
 
     let transposed = RowRun { ends, entries: transposed };
-    let mut builder = SparseBuilder::new(count, transposed.entries.len() * 3 / 2, threads);
+    let mut builder = SparseBuilder::new(count, transposed.entries.len() * 3 / 2, usize::MAX, threads);
     let (length, mut first) = (batches[0].ends.len(), 0);
     for (index, piece) in batches.chunks_mut(BATCHES_IN_PIECE).enumerate() {
         let row_count = piece.iter().map(|batch| batch.ends.len()).sum();

@@ -30,6 +30,11 @@ impl Sparse {
         &self.blocks[self.starts[node] as usize..self.starts[node + 1] as usize]
     }
 
+    #[inline(always)]
+    pub fn rows_from(&self, first: usize) -> impl Iterator<Item = &[Block]> {
+        self.starts[first..].windows(2).map(|ends| &self.blocks[ends[0] as usize..ends[1] as usize])
+    }
+
     /// Calls `visit` with each node of a row and its weight.
     #[inline]
     pub fn for_each_in(&self, node: usize, mut visit: impl FnMut(u32, f32)) {

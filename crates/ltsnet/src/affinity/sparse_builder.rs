@@ -2,6 +2,7 @@
 
 use super::sparse::{Block, Sparse};
 use crate::geometry::total;
+use crate::random::{scatter, unit};
 use crate::threads::Threads;
 use wide::f32x4;
 
@@ -13,6 +14,7 @@ pub(crate) struct SparseBuilder<'a> {
     /// One for each thread.
     rows: Vec<OpenRow>,
     pieces: Vec<Piece>,
+    longest_row: usize,
     threads: &'a Threads,
 }
 
@@ -24,13 +26,19 @@ struct Piece {
 }
 
 impl<'a> SparseBuilder<'a> {
-    pub fn new(row_count: usize, expected_entries: usize, threads: &'a Threads) -> Self {
+    pub fn new(row_count: usize, expected_entries: usize, longest_row: usize, threads: &'a Threads) -> Self {
         let mut starts = Vec::with_capacity(row_count + 1);
         starts.push(0);
         let matrix = Sparse { starts, blocks: Vec::with_capacity(expected_entries / 4 + row_count / 2) };
         let row =
             |_| OpenRow { weights: vec![0.0; row_count], touched: vec![0; row_count + 1], touched_count: 0 };
-        Self { matrix, rows: (0..threads.count()).map(row).collect(), pieces: Vec::new(), threads }
+        Self {
+            matrix,
+            rows: (0..threads.count()).map(row).collect(),
+            pieces: Vec::new(),
+            longest_row,
+            threads,
+        }
     }
 
     /// Adds the next `count` rows. `fill` is given a row's number, and adds its entries.
@@ -42,7 +50,7 @@ impl<'a> SparseBuilder<'a> {
         self.threads.for_each_with(&mut self.rows, pieces, |row, (piece, from)| {
             for node in from..end.min(from + ROWS_IN_PIECE) {
                 fill(node, row);
-                row.close(node as u32, &mut piece.blocks);
+                row.close(node as u32, self.longest_row, &mut piece.blocks);
                 piece.ends.push(piece.blocks.len() as u32);
             }
         });
@@ -87,12 +95,16 @@ impl OpenRow {
     }
 
     /// Moves the entries to `blocks`, but for the one on the diagonal.
-    fn close(&mut self, row: u32, blocks: &mut Vec<Block>) {
+    fn close(&mut self, row: u32, longest: usize, blocks: &mut Vec<Block>) {
         let mut touched = &mut self.touched[..std::mem::take(&mut self.touched_count)];
         if std::mem::take(&mut self.weights[row as usize]) > 0.0 {
             let last = touched.len() - 1;
             touched.swap(touched.iter().position(|&node| node == row).unwrap_or(last), last);
             touched = &mut touched[..last];
+        }
+        if touched.len() > longest {
+            let kept = thin(touched, &mut self.weights, longest, scatter(row, 0));
+            touched = &mut touched[..kept];
         }
         blocks.extend(touched.chunks(4).map(|four| {
             let nodes = std::array::from_fn(|lane| four.get(lane).copied().unwrap_or(row));
@@ -100,4 +112,24 @@ impl OpenRow {
             Block { nodes, weights }
         }));
     }
+}
+
+/// Keeps the entries that weigh at least a `longest`th of their sum. The lighter ones pass their weight on, until it
+/// comes to that much: a sample in which each counts as it should. Moves the kept ones to the front, and counts them.
+#[inline(never)]
+fn thin(nodes: &mut [u32], weights: &mut [f32], longest: usize, luck: u32) -> usize {
+    let least = nodes.iter().map(|&node| weights[node as usize]).sum::<f32>() / longest as f32;
+    let (mut passed, mut kept) = (least * unit(luck), 0);
+    for place in 0..nodes.len() {
+        let node = nodes[place];
+        let weight = &mut weights[node as usize];
+        if *weight < least {
+            passed += *weight;
+            *weight = if passed >= least { least } else { 0.0 };
+            passed -= *weight;
+        }
+        nodes[kept] = node;
+        kept += usize::from(*weight > 0.0);
+    }
+    kept
 }

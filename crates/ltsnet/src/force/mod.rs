@@ -32,17 +32,25 @@ pub(crate) struct Forces {
     pub z: f64,
     pub stress: Stress,
     pub repulsion: Repulsion,
-    pulls: Vec<Point>,
+    /// The repulsions, as last summed.
+    pushes: Vec<Point>,
+    are_pushes_due: bool,
 }
 
 impl Forces {
     pub fn new(repulsion: Repulsion, level: &Level, positions: &[Point]) -> Self {
         let stress = Stress::new(&level.anchors, positions);
         let zeros = vec![[0.0; 2]; positions.len()];
-        Self { on_nodes: zeros.clone(), z: 0.0, stress, repulsion, pulls: zeros }
+        Self { on_nodes: zeros.clone(), z: 0.0, stress, repulsion, pushes: zeros, are_pushes_due: true }
+    }
+
+    /// Has the next computation sum the repulsions anew, and the stress if that is due. Otherwise it takes the last.
+    pub fn expire_pushes(&mut self) {
+        self.are_pushes_due = true;
     }
 
     /// `exaggeration` multiplies the KL term's attraction alone.
+    #[inline(never)]
     pub fn compute(
         &mut self,
         level: &Level,
@@ -56,39 +64,42 @@ impl Forces {
         let factors = Factors::of(lambdas, positions.len());
         let spring = if level.lengths.is_some() { 0.0 } else { lambdas.spring };
         let pulling = Lambdas { kl: exaggeration * lambdas.kl, spring, ..*lambdas };
+        let is_due = std::mem::take(&mut self.are_pushes_due);
         let push = || {
-            self.on_nodes.fill([0.0; 2]);
-            self.repulsion.push(&bodies, factors, &mut self.on_nodes, threads, stopwatch)
+            if is_due {
+                self.pushes.fill([0.0; 2]);
+                self.z = self.repulsion.push(&bodies, factors, &mut self.pushes, threads, stopwatch);
+            }
         };
         let pull = || {
             threads.for_each(
-                self.pulls.chunks_mut(ROWS_IN_PIECE).zip((0..).step_by(ROWS_IN_PIECE)),
+                self.on_nodes.chunks_mut(ROWS_IN_PIECE).zip((0..).step_by(ROWS_IN_PIECE)),
                 |(pulls, first)| {
-                    pulls.fill([0.0; 2]);
-                    attraction::pull(&level.affinities, positions, &pulling, level.rest_length, first, pulls);
+                    attraction::pull(&level.affinities, positions, &pulling, level.rest_length, first, pulls)
                 },
             );
         };
-        (self.z, ()) = threads.join(push, pull);
+        threads.join(push, pull);
         stopwatch.lap(Activity::C1);
+        self.stress.age += 1;
+        if is_due && lambdas.stress > 0.0 {
+            self.stress.refresh(&level.anchors, positions, lambdas.stress, threads);
+        }
         self.add_up(level, positions, lambdas, threads);
         if let Some(lengths) = &level.lengths {
             lengths.pull(positions, lambdas.spring, self.stress.hop_length, &mut self.on_nodes);
         }
     }
 
-    /// Adds the pulls, the stress and the compression to the repulsion. Compression costs `(λc/2n) Σ |X_i|²`.
+    /// Adds the repulsions, the stress and the compression to the pulls. Compression costs `(λc/2n) Σ |X_i|²`.
     fn add_up(&mut self, level: &Level, positions: &[Point], lambdas: &Lambdas, threads: &Threads) {
-        if lambdas.stress > 0.0 {
-            self.stress.refresh(&level.anchors, positions, lambdas.stress, threads);
-        }
         threads.for_each(self.on_nodes.chunks_mut(CHUNK).zip((0..).step_by(CHUNK)), |(forces, first)| {
             let nodes =
                 positions[first..].iter().zip(&level.masses[first..]).zip(&self.stress.slopes()[first..]);
-            for ((force, &pull), ((&position, mass), &slope)) in
-                forces.iter_mut().zip(&self.pulls[first..]).zip(nodes)
+            for ((force, &push), ((&position, mass), &slope)) in
+                forces.iter_mut().zip(&self.pushes[first..]).zip(nodes)
             {
-                add_scaled(force, pull, 1.0);
+                add_scaled(force, push, 1.0);
                 add_scaled(force, position, -0.25 * lambdas.compression * mass);
                 add_scaled(force, slope, -0.25 * lambdas.stress * mass);
             }

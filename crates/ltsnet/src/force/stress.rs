@@ -67,20 +67,31 @@ impl Anchors {
         self.closeness[node * count..][..count].as_chunks::<4>().0.iter().map(|&four| four.into())
     }
 
-    /// The gradient of one node's mean squared residual.
-    #[inline(always)]
-    fn slope(&self, node: usize, position: Point, places: &Places, hop_length: f32, fit: &mut Fit) -> Point {
-        let (here, per_length) = (Lanes::splat(position), 1.0 / hop_length);
-        let mut sum = Lanes::default();
-        for (closeness, &pivots) in self.row(node).zip(&places.0) {
-            let (away, square) = here.away_from(pivots);
-            let length = (square + 1e-12).sqrt();
-            let (drawn, wanted) = (length * per_length * closeness, 1.0 - closeness * self.softening);
-            sum.add_scaled(away, (drawn - wanted) * closeness / length);
-            fit.products += drawn * wanted;
-            fit.squares += drawn * drawn;
+    /// Writes the gradient of the mean squared residual of each node from `first` on.
+    #[inline(never)]
+    fn slopes(
+        &self,
+        first: usize,
+        positions: &[Point],
+        places: &Places,
+        hop_length: f32,
+        slopes: &mut [Point],
+    ) -> Fit {
+        let (per_length, softening) = (f32x4::splat(1.0 / hop_length), f32x4::splat(self.softening));
+        let (factor, mut fit) = (2.0 / (hop_length * self.nodes.len() as f32), Fit::default());
+        for ((slope, &position), node) in slopes.iter_mut().zip(&positions[first..]).zip(first..) {
+            let (here, mut sum) = (Lanes::splat(position), Lanes::default());
+            for (closeness, &pivots) in self.row(node).zip(&places.0) {
+                let (away, square) = here.away_from(pivots);
+                let length = (square + 1e-12).sqrt();
+                let (drawn, wanted) = (length * per_length * closeness, 1.0 - closeness * softening);
+                sum.add_scaled(away, (drawn - wanted) * closeness / length);
+                fit.products += drawn * wanted;
+                fit.squares += drawn * drawn;
+            }
+            *slope = sum.total().map(|sum| sum * factor);
         }
-        sum.total().map(|sum| sum * 2.0 * per_length / self.nodes.len() as f32)
+        fit
     }
 
     /// The mean of [`Self::error`] over a sample of a drawing at any scale.
@@ -107,31 +118,33 @@ pub(crate) struct Stress {
     /// The drawing's length of one hop.
     pub hop_length: f32,
     slopes: Vec<Point>,
-    age: u32,
+    /// The iterations that the slopes have served.
+    pub age: u32,
 }
 
 impl Stress {
     pub fn new(anchors: &Anchors, positions: &[Point]) -> Self {
-        let (places, mut fit) = (anchors.places(positions), Fit::default());
-        for node in (0..positions.len()).step_by(positions.len().div_ceil(1024)) {
-            anchors.slope(node, positions[node], &places, 1.0, &mut fit);
+        let (places, mut sums) = (anchors.places(positions), [0.0; 2]);
+        for node in (0..positions.len()).step_by(positions.len().div_ceil(256)) {
+            let fit = anchors.slopes(node, positions, &places, 1.0, &mut [[0.0; 2]]).sums();
+            sums = [sums[0] + fit[0], sums[1] + fit[1]];
         }
-        Self {
-            hop_length: Fit::correction(fit.sums()),
-            slopes: vec![[0.0; 2]; positions.len()],
-            age: LONGEST_LIFE,
-        }
+        Self { hop_length: Fit::correction(sums), slopes: vec![[0.0; 2]; positions.len()], age: LONGEST_LIFE }
     }
 
     pub fn slopes(&self) -> &[Point] {
         &self.slopes
     }
 
+    /// How sharply the term's force changes with a node's place, at this weight. It rises as the drawing shrinks.
+    pub fn stiffness(&self, anchors: &Anchors, weight: f32) -> f32 {
+        weight * anchors.stiffness / self.hop_length.powi(2)
+    }
+
     /// In a wide drawing the pivots' pull changes slowly, so the slopes serve for a few iterations. In a
     /// narrow one the term is stiff, and old slopes would make it swing.
     pub fn refresh(&mut self, anchors: &Anchors, positions: &[Point], weight: f32, threads: &Threads) {
-        let stiffness = weight * anchors.stiffness / self.hop_length.powi(2);
-        self.age += 1;
+        let stiffness = self.stiffness(anchors, weight);
         if self.age < LONGEST_LIFE && self.age as f32 * stiffness < 0.1 {
             return;
         }
@@ -139,10 +152,7 @@ impl Stress {
         let places = anchors.places(positions);
         let (products, squares) = (Total::default(), Total::default());
         threads.for_each(self.slopes.chunks_mut(CHUNK).enumerate(), |(chunk, slopes)| {
-            let mut fit = Fit::default();
-            for (slope, node) in slopes.iter_mut().zip(chunk * CHUNK..) {
-                *slope = anchors.slope(node, positions[node], &places, self.hop_length, &mut fit);
-            }
+            let fit = anchors.slopes(chunk * CHUNK, positions, &places, self.hop_length, slopes);
             let [product, square] = fit.sums();
             products.add(product);
             squares.add(square);

@@ -46,7 +46,8 @@ fn with_lengths() -> Draft {
 
 /// Checks the forces against central differences of the cost, on sparse, dense and coarse levels, and with lengths.
 fn assert_gradient(lambdas: Lambdas) {
-    let coarse = finish(async |progress| draft(false).coarsen(&Threads::ONE, &progress).await).unwrap().0;
+    let coarse =
+        finish(async |progress| draft(false).coarsen(usize::MAX, &Threads::ONE, &progress).await).unwrap().0;
     for draft in [draft(false), draft(true), coarse, with_lengths()] {
         let pivots = draft.pivots.nodes.clone();
         let level = draft.finish(Vec::new(), 1.0, 0.7);

@@ -1,5 +1,6 @@
 //! The graph as the layout sees it: undirected and simple, in compressed adjacency form.
 
+mod communities;
 mod components;
 mod given_weights;
 mod overlap;
@@ -9,6 +10,7 @@ mod tie_weights;
 mod weight_rules;
 mod weighted;
 
+pub(crate) use communities::communities;
 pub use components::Components;
 pub(crate) use overlap::Overlaps;
 pub(crate) use routes::{Dijkstra, Leg, Routes, key, unkey};

@@ -17,7 +17,7 @@ impl Bfs {
     /// A search with room for the nodes of `graph`.
     pub fn new(graph: &Graph) -> Self {
         let count = graph.node_count();
-        Self { hops: vec![Self::UNREACHED; count], queue: vec![0; count], reached: 0 }
+        Self { hops: vec![Self::UNREACHED; count], queue: vec![0; count + 1], reached: 0 }
     }
 
     /// Finds every node's distance from `source`.
@@ -32,16 +32,15 @@ impl Bfs {
         hops[source as usize] = 0;
         queue[0] = source;
         let (mut next, mut end) = (0, 1);
-        while next < end && end < queue.len() {
+        while next < end && end < hops.len() {
             let node = queue[next];
             next += 1;
             let further = hops[node as usize] + 1;
             for &neighbor in graph.neighbors(node) {
-                if hops[neighbor as usize] == Self::UNREACHED {
-                    hops[neighbor as usize] = further;
-                    queue[end] = neighbor;
-                    end += 1;
-                }
+                // Written without a branch, which would be taken at random.
+                let known = hops[neighbor as usize];
+                (hops[neighbor as usize], queue[end]) = (known.min(further), neighbor);
+                end += usize::from(known == Self::UNREACHED);
             }
         }
         self.reached = end;

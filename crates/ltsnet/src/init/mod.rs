@@ -5,6 +5,7 @@ mod pivot_mds;
 mod pivots;
 mod rim;
 mod seating;
+mod wavefronts;
 
 pub(crate) use flatten::{flatten, folded_share};
 pub(crate) use pivots::Pivots;

@@ -3,12 +3,15 @@
 use super::Pivots;
 use crate::geometry::Point;
 use crate::random::{Purpose, Random};
+use wide::f64x2;
 
 /// The axes are found from at most this many rows. A sample is enough for a matrix of only pivots × pivots.
 const MOST_ROWS: usize = 20_000;
 /// Each step is cheap, at pivots × pivots. Two axes that this many cannot part are about equally long, and either
 /// will do.
 const POWER_STEPS: usize = 100;
+/// The cosine of the angle by which a step turns an axis that has been found.
+const STEADY: f64 = 1.0 - 1e-7;
 
 /// Projects the double-centred squared distances C onto the two leading eigenvectors of `CᵀC`.
 pub(crate) fn pivot_mds(pivots: &Pivots) -> Vec<Point> {
@@ -25,7 +28,7 @@ pub(crate) fn pivot_mds(pivots: &Pivots) -> Vec<Point> {
     for row in sample() {
         center(row, &column_means, &mut centered);
         for (sums, &factor) in product.chunks_exact_mut(count).zip(&centered) {
-            sums.iter_mut().zip(&centered).for_each(|(sum, value)| *sum += factor * value);
+            add_multiple(sums, &centered, factor);
         }
     }
     let first = leading_axis(&product, &vec![0.0; count], 0);
@@ -38,6 +41,11 @@ pub(crate) fn pivot_mds(pivots: &Pivots) -> Vec<Point> {
         })
     };
     pivots.rows().map(project).collect()
+}
+
+#[inline(never)]
+fn add_multiple(sums: &mut [f64], values: &[f64], factor: f64) {
+    sums.iter_mut().zip(values).for_each(|(sum, value)| *sum += factor * value);
 }
 
 fn center(hops: &[f32], column_means: &[f64], centered: &mut [f64]) {
@@ -54,16 +62,28 @@ fn leading_axis(matrix: &[f64], taken: &[f64], index: u32) -> (Vec<f64>, f64) {
     let mut axis: Vec<f64> = taken.iter().map(|_| f64::from(random.unit()) - 0.5).collect();
     let mut next = axis.clone();
     let mut value = 0.0;
-    for _ in 0..POWER_STEPS {
+    for step in 0..POWER_STEPS {
         next.iter_mut().zip(matrix.chunks_exact(taken.len())).for_each(|(next, row)| *next = dot(row, &axis));
         let overlap = dot(&next, taken);
         next.iter_mut().zip(taken).for_each(|(next, taken)| *next -= overlap * taken);
         value = dot(&next, &next).sqrt();
+        let is_steady = dot(&next, &axis) > STEADY * value && step > 0;
         axis.iter_mut().zip(&next).for_each(|(axis, next)| *axis = next / value.max(1e-30));
+        if is_steady {
+            break;
+        }
     }
     (axis, value)
 }
 
+#[inline(never)]
 fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
+    // Pivots come in fours. Two sums at once, because one would wait for each addition to end.
+    let product = |a: &[f64], b: &[f64]| f64x2::new([a[0], a[1]]) * f64x2::new([b[0], b[1]]);
+    let (mut early, mut late) = (f64x2::ZERO, f64x2::ZERO);
+    for (a, b) in a.as_chunks::<4>().0.iter().zip(b.as_chunks::<4>().0) {
+        early += product(a, b);
+        late += product(&a[2..], &b[2..]);
+    }
+    (early + late).reduce_add()
 }

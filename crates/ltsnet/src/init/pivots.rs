@@ -7,6 +7,8 @@ use crate::task::{PIECE, Progress, apart};
 
 /// Pivots are searched from in groups of a SIMD vector's width.
 const GROUP: usize = 4;
+/// The typical distance is judged from at most this many nodes.
+const SAMPLED_ROWS: usize = 512;
 
 pub(crate) struct Pivots {
     /// A multiple of four of them. A graph with fewer nodes repeats some.
@@ -26,7 +28,7 @@ impl Pivots {
         threads: &crate::threads::Threads,
         progress: &Progress,
     ) -> Self {
-        let count = wanted.min(graph.node_count()).next_multiple_of(GROUP);
+        let count = fitted_count(wanted, graph);
         let mut pivots = Self { nodes: Vec::new(), hops: vec![0.0; count * graph.node_count()] };
         let mut random = Random::new(seed, Purpose::Pivots, 0);
         let mut searches: [S; GROUP] = std::array::from_fn(|_| search());
@@ -59,10 +61,12 @@ impl Pivots {
     }
 
     /// An estimate of the root-mean-square distance between two different nodes.
+    #[inline(never)]
     pub fn typical_hops(&self) -> f32 {
-        let squares: f64 =
-            self.rows().map(|row| row.iter().map(|hops| hops * hops).sum::<f32>() as f64).sum();
-        (squares / (self.hops.len() - self.nodes.len()) as f64).sqrt() as f32
+        let sample = self.rows().step_by(self.rows().len().div_ceil(SAMPLED_ROWS));
+        let pairs = (sample.len() * self.nodes.len()) as f64 * (1.0 - 1.0 / self.rows().len() as f64);
+        let squares: f64 = sample.map(|row| row.iter().map(|hops| hops * hops).sum::<f32>() as f64).sum();
+        (squares / pairs).sqrt() as f32
     }
 
     /// The same pivots on a coarser level, where a group's distance is the mean of its members'.
@@ -76,6 +80,10 @@ impl Pivots {
         }
         Self { nodes: self.nodes.iter().map(|&node| parents[node as usize]).collect(), hops }
     }
+}
+
+pub(super) fn fitted_count(wanted: usize, graph: &Graph) -> usize {
+    wanted.min(graph.node_count()).next_multiple_of(GROUP)
 }
 
 /// One node from each quarter of the total weight. Nodes are in BFS order, so the four lie apart.

@@ -1,9 +1,9 @@
 //! Which nodes of a component are near each other and which are far: its affinities and its pivots, from hops,
 //! strengths or lengths.
 
-use crate::affinity::{Affinities, ByHops, ByRoutes, ByTies, Dense, Mixture, Ranking, joint};
+use crate::affinity::{Affinities, ByHops, ByRoutes, ByTies, Dense, Kindred, Mixture, Ranking, joint};
 use crate::force::Lengths;
-use crate::graph::{Dijkstra, Hops, Leg, Routes};
+use crate::graph::{Dijkstra, Hops, Leg, Routes, communities};
 use crate::init::Pivots;
 use crate::levels::Draft;
 use crate::plan::{Evidence, Plan};
@@ -26,8 +26,10 @@ pub(super) async fn finest_level(
     let (count, seed) = (graph.node_count(), rule.seed);
     let (early, searching) = (progress.part(0.0, 0.1), progress.part(0.1, 0.3).doing(Activity::Init));
     let summing = progress.part(0.3, 1.0).doing(Activity::C0);
-    let by_hops = |wanted| Pivots::choose(graph, || Hops::new(graph), wanted, seed, threads, &searching);
-    let weight = |node| (graph.degree(node) as f32).powf(rule.degree_power);
+    let by_hops = |wanted| by_hops(graph, wanted, plan, threads, &searching);
+    let power = |degree: usize| (degree as f32).powf(rule.degree_power);
+    let common = Vec::from_iter((0..count.min(32)).map(power));
+    let weight = |node| common.get(graph.degree(node)).copied().unwrap_or_else(|| power(graph.degree(node)));
     let (mut lengths, mut scouts) = (None, None);
     let (pivots, affinities) = match plan.evidence {
         Evidence::AllHops => {
@@ -36,7 +38,12 @@ pub(super) async fn finest_level(
         }
         Evidence::Hops => {
             let pivots = by_hops(plan.pivots).await;
-            (pivots, Affinities::Nearest(joint(&ByHops(graph, rule), count, weight, threads, &summing).await))
+            let mut rows = Kindred { rows: ByHops(graph, rule), communities: Vec::new(), stranger: 1.0 };
+            if plan.kinship > 0.0 {
+                let (labels, modularity) = communities(graph, seed, &summing.part(0.0, 0.2)).await;
+                (rows.communities, rows.stranger) = (labels, plan.stranger(modularity));
+            }
+            (pivots, Affinities::Nearest(joint(&rows, count, weight, threads, &summing).await))
         }
         Evidence::Ranks(ties) => {
             let ranking = Ranking::of(weighted, ties.perplexity, &early.doing(Activity::C0)).await;
@@ -71,6 +78,21 @@ pub(super) async fn finest_level(
     };
     let typical = apart(|| scouts.as_ref().unwrap_or(&pivots).typical_hops());
     (Draft { affinities, masses: vec![1.0; count], pivots, lengths }, typical)
+}
+
+async fn by_hops(
+    graph: &Graph,
+    wanted: usize,
+    plan: &Plan,
+    threads: &Threads,
+    progress: &Progress,
+) -> Pivots {
+    let seed = plan.neighborhoods.seed;
+    if plan.spread_pivots {
+        Pivots::choose(graph, || Hops::new(graph), wanted, seed, threads, progress).await
+    } else {
+        Pivots::at_once(graph, wanted, seed, threads, progress).await
+    }
 }
 
 async fn by_routes(

@@ -4,7 +4,7 @@ use super::posture;
 use crate::Options;
 use crate::force::repulsion::{Bodies, Factors, Passes, Repulsion, Way, plain};
 use crate::force::{Cost, Forces, Level};
-use crate::geometry::{Point, squared_distance};
+use crate::geometry::{Point, spread, squared_distance};
 use crate::levels::GROUP_SIZE;
 use crate::optimizer::Optimizer;
 use crate::options::Lambdas;
@@ -17,7 +17,7 @@ use crate::timing::{Activity, Stopwatch};
 /// A stint runs at least this long before it can count as settled.
 const FEWEST_ITERATIONS: u32 = 20;
 /// The last iterations, which leave no overlap for later.
-const CLOSING_ITERATIONS: u32 = 3;
+const CLOSING_ITERATIONS: u32 = 2;
 
 pub(super) struct Descent {
     pub plan: Plan,
@@ -114,10 +114,21 @@ impl Descent {
             stopwatch.start();
             self.descend_to(stint.level);
             let threads = self.threads.for_size(self.level().size());
-            let Moment { lambdas, mut pace, exaggeration, room } = stint.at(self.iteration);
+            let mut moment = stint.at(self.iteration);
+            let brisk_radius = self.plan.is_brisk.then(|| spread(&self.positions).1 as f32);
+            if let Some(radius) = brisk_radius {
+                moment.steady(
+                    radius,
+                    self.forces.stress.stiffness(&self.level().anchors, moment.lambdas.stress),
+                );
+            }
+            let Moment { lambdas, mut pace, exaggeration, room, pushes } = moment;
             pace.zoom_rate *= f32::from(!self.room.is_held());
             self.lambdas = lambdas;
             std::mem::swap(&mut self.positions, &mut self.previous);
+            if pushes {
+                self.forces.expire_pushes();
+            }
             let level = &self.levels[self.levels.len() - 1];
             self.forces.compute(level, &self.previous, &lambdas, exaggeration, &threads, stopwatch);
             let motion = self.optimizer.step(
@@ -132,6 +143,9 @@ impl Descent {
             posture::keep(self.posture, &self.previous, &mut self.positions, &level.masses);
             if self.is_fresh {
                 posture::widen(&mut self.positions, self.plan.aspect, pace.rate);
+            }
+            if let Some(radius) = brisk_radius.filter(|_| self.room.is_held()) {
+                self.hide_swelling(spread(&self.positions).1 as f32 / radius);
             }
             self.tether.iter_mut().for_each(|tether| tether.pull(&mut self.positions));
             self.pins.iter().for_each(|&(node, place)| self.positions[node as usize] = place);
@@ -201,6 +215,12 @@ impl Descent {
     pub fn hold(&mut self, scale: f32) {
         self.posture = Posture::AsGiven;
         self.room.hold(scale);
+    }
+
+    /// Shrinks a held drawing's unit in the picture by as much as the drawing has grown.
+    fn hide_swelling(&mut self, factor: f32) {
+        self.pins.iter_mut().for_each(|pin| pin.1 = pin.1.map(|value| value * factor));
+        self.room.follow(factor);
     }
 
     /// Holds each node at its place, or lets it go. Only the finest level has single nodes, so the run moves there.

@@ -3,6 +3,8 @@
 use super::descent::Descent;
 use super::placement::Placement;
 use crate::geometry::{Bounds, Point, spread};
+use crate::room::Sizes;
+use crate::timing::Stopwatch;
 
 /// The side of its box before that is known, over its root-mean-square radius: that of a disc, with room to spare.
 const EXPECTED_SIDE: f32 = 3.2;
@@ -26,6 +28,11 @@ pub(super) enum Guide {
 impl MovingPart {
     pub fn new(descent: Descent, placement: Placement) -> Self {
         Self { radius: descent.room.shown_radius, descent, placement, guide: Guide::Center([0.0; 2]) }
+    }
+
+    pub fn step(&mut self, sizes: Sizes, stopwatch: &mut Stopwatch) {
+        self.descent.step(sizes, stopwatch);
+        self.placement.scale = self.descent.room.held_scale().unwrap_or(self.placement.scale);
     }
 
     pub fn expected_size(&self) -> Point {

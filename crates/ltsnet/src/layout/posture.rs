@@ -1,7 +1,8 @@
 //! Which way a drawing lies. Left alone it would drift and spin, because nodes take steps of unequal gain.
 
-use crate::geometry::{Bounds, Point, add_scaled, spread};
+use crate::geometry::{Bounds, Lanes, Point, spread, total, transform};
 use crate::plan::Posture;
+use wide::f32x4;
 
 /// In radians for each iteration: slow enough to pass unnoticed.
 const FASTEST_TURN: f32 = 0.02;
@@ -42,23 +43,23 @@ pub(super) fn widen(points: &mut [Point], aspect: f32, rate: f32) {
     if aspect <= 1.0 {
         return;
     }
-    let [width, height] = Bounds::of(points.iter().copied()).size();
+    let [width, height] = Bounds::of_all(points).size();
     let factor = 1.0 + STRAIN * rate * ((aspect - width / height) / EASING).clamp(0.0, 1.0);
     if factor > 1.0 {
-        points.iter_mut().for_each(|point| *point = [point[0] * factor, point[1] / factor]);
+        transform(points, [factor, 0.0], [0.0, 1.0 / factor], [0.0; 2]);
     }
 }
 
 /// Turns the points about `pivot`, and moves that to `place`.
 fn turn(points: &mut [Point], angle: f32, pivot: Point, place: Point) {
     let (sine, cosine) = if angle.is_finite() { angle.sin_cos() } else { return };
-    for point in points {
-        let (x, y) = (point[0] - pivot[0], point[1] - pivot[1]);
-        *point = [place[0] + (cosine * x - sine * y), place[1] + (sine * x + cosine * y)];
-    }
+    let [x, y] = pivot;
+    let shift = [place[0] - (cosine * x - sine * y), place[1] - (sine * x + cosine * y)];
+    transform(points, [cosine, sine], [-sine, cosine], shift);
 }
 
 /// The angle of the rotation that takes `before`, whose centroid is `center`, nearest to `after`.
+#[inline(never)]
 fn spin(before: &[Point], center: Point, after: &[Point]) -> f32 {
     let (mut along, mut across) = (0.0, 0.0);
     for (from, to) in before.iter().zip(after) {
@@ -70,19 +71,34 @@ fn spin(before: &[Point], center: Point, after: &[Point]) -> f32 {
 }
 
 /// The angle of the long axis, from the moments `Σ z²` and `Σ z⁴` of the points as complex numbers.
+#[inline(never)]
 fn tilt(points: &[Point], masses: &[f32]) -> f32 {
-    let sample = || points.iter().zip(masses).step_by(points.len().div_ceil(SAMPLED_NODES));
-    let (mut center, whole) = ([0.0; 2], sample().map(|(_, mass)| mass).sum::<f32>());
-    sample().for_each(|(&point, mass)| add_scaled(&mut center, point, mass / whole));
-    let squared = |[x, y]: Point| [x * x - y * y, 2.0 * x * y];
-    let (mut second, mut fourth, mut sizes) = ([0.0; 2], [0.0; 2], [0.0; 2]);
-    for (point, &mass) in sample() {
-        let z = [point[0] - center[0], point[1] - center[1]];
-        let size = z[0] * z[0] + z[1] * z[1];
-        add_scaled(&mut second, squared(z), mass);
-        add_scaled(&mut fourth, squared(squared(z)), mass);
-        add_scaled(&mut sizes, [size, size * size], mass);
-    }
+    let each_four = |visit: &mut dyn FnMut(Lanes, f32x4)| {
+        let ((whole, rest), weights) = (points.as_chunks::<4>(), masses.as_chunks::<4>());
+        for (four, &masses) in whole.iter().zip(weights.0).step_by(points.len().div_ceil(SAMPLED_NODES)) {
+            visit(Lanes::gather(four.each_ref()), masses.into());
+        }
+        if points.len() <= SAMPLED_NODES {
+            rest.iter()
+                .zip(weights.1)
+                .for_each(|(&point, &mass)| visit(Lanes::splat(point), f32x4::splat(0.25 * mass)));
+        }
+    };
+    let (mut sum, mut whole) = (Lanes::default(), f32x4::ZERO);
+    each_four(&mut |four, masses| {
+        sum.add_scaled(four, masses);
+        whole += masses;
+    });
+    let center = Lanes::splat(sum.total().map(|sum| sum / total(whole)));
+    let squared = |Lanes { x, y }| Lanes { x: x * x - y * y, y: 2.0 * x * y };
+    let mut sums = [Lanes::default(); 3];
+    each_four(&mut |four, masses| {
+        let (z, size) = four.away_from(center);
+        sums[0].add_scaled(squared(z), masses);
+        sums[1].add_scaled(squared(squared(z)), masses);
+        sums[2].add_scaled(Lanes { x: size, y: size * size }, masses);
+    });
+    let [second, fourth, sizes] = sums.map(Lanes::total);
     let (length, corners) = (second[0].hypot(second[1]) / sizes[0], fourth[0].hypot(fourth[1]) / sizes[1]);
     if length > CORNERS * corners {
         second[1].atan2(second[0]) / 2.0

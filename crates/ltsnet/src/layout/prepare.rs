@@ -40,7 +40,11 @@ pub(super) async fn prepare(
     let mut levels = Vec::new();
     let mut part = progress.part(0.75, 1.0);
     while levels.len() + 1 < plan.level_count() {
-        let Some((coarser, parents)) = draft.coarsen(&threads, &part.part(0.0, 0.75)).await else { break };
+        let Some((coarser, parents)) =
+            draft.coarsen(plan.longest_coarse_row, &threads, &part.part(0.0, 0.75)).await
+        else {
+            break;
+        };
         rim.iter_mut().flatten().for_each(|node| *node = parents[*node as usize]);
         let finer = std::mem::replace(&mut draft, coarser);
         levels.push(apart(|| finer.finish(parents, softening, plan.rest_length)));

@@ -24,7 +24,12 @@ const FEWEST_NODES: usize = 8;
 
 impl Draft {
     /// The next coarser level and each node's place in it, unless it would be too small.
-    pub async fn coarsen(&self, threads: &Threads, progress: &Progress) -> Option<(Self, Vec<u32>)> {
+    pub async fn coarsen(
+        &self,
+        longest_row: usize,
+        threads: &Threads,
+        progress: &Progress,
+    ) -> Option<(Self, Vec<u32>)> {
         let Affinities::Nearest(affinities) = &self.affinities else { return None };
         let (parents, count) = grouping::group(affinities, &self.masses, &progress.part(0.0, 0.3)).await;
         if count < FEWEST_NODES {
@@ -34,7 +39,8 @@ impl Draft {
         parents.iter().zip(&self.masses).for_each(|(&parent, mass)| masses[parent as usize] += mass);
         let pivots = apart(|| self.pivots.merged(&parents, &self.masses, &masses));
         masses.iter_mut().for_each(|mass| *mass *= count as f32 / parents.len() as f32);
-        let affinities = merge(affinities, &parents, count, threads, &progress.part(0.3, 1.0)).await;
+        let affinities =
+            merge(affinities, &parents, count, longest_row, threads, &progress.part(0.3, 1.0)).await;
         Some((Self { affinities: Affinities::Nearest(affinities), masses, pivots, lengths: None }, parents))
     }
 
@@ -56,6 +62,7 @@ async fn merge(
     affinities: &Sparse,
     parents: &[u32],
     count: usize,
+    longest_row: usize,
     threads: &Threads,
     progress: &Progress,
 ) -> Sparse {
@@ -65,7 +72,8 @@ async fn merge(
     for (node, &parent) in parents.iter().enumerate().rev() {
         next_member[node] = std::mem::replace(&mut first_member[parent as usize], node as u32);
     }
-    let mut builder = SparseBuilder::new(count, count * affinities.row_length() / 2, threads);
+    let mut builder =
+        SparseBuilder::new(count, count * longest_row.min(affinities.row_length()), longest_row, threads);
     let add_rows = |groups: std::ops::Range<usize>| {
         builder.add_rows(groups.len(), |group, row| {
             let mut member = first_member[group];

@@ -12,14 +12,6 @@ pub(super) fn blend(low: f32, high: f32, share: f32) -> f32 {
     low + (high - low) * share
 }
 
-/// A setting's value for each pure kind of graph. A later kind overrides an earlier one.
-pub(super) struct ByKind {
-    pub small_world: f32,
-    pub sprawling: f32,
-    pub small: f32,
-    pub mesh: f32,
-}
-
 /// How far a graph has each trait, from 0 to 1. Each ramp in [`Character::of`] runs from a value at which a graph
 /// lacks the trait to one at which it has it in full.
 #[derive(Clone, Copy)]
@@ -28,6 +20,8 @@ pub(super) struct Character {
     pub sprawling: f32,
     /// Few enough nodes for a reader to look at each.
     pub small: f32,
+    /// Enough nodes for the time to count.
+    pub hurried: f32,
     /// Sprawling, with cells: it tears unless a spring holds it.
     pub mesh: f32,
     /// Two hops reach much of the graph.
@@ -58,6 +52,7 @@ impl Character {
         Self {
             sprawling,
             small: ramp(count.log2(), 10.0, 7.0),
+            hurried: ramp(count, 400.0, 1000.0),
             mesh,
             dense: ramp(graph.two_hops / count, 0.03, 0.14) * (1.0 - mesh),
             round: (2.0 * count / (span * span)).min(1.0).powf(1.5),
@@ -71,10 +66,5 @@ impl Character {
                 * ramp(count, 4000.0, 2000.0),
             shaped: ramp(span, 2.0, 4.0).max(weighted),
         }
-    }
-
-    pub fn choose(&self, values: ByKind) -> f32 {
-        let large = blend(values.small_world, values.sprawling, self.sprawling);
-        blend(blend(large, values.small, self.small), values.mesh, self.mesh)
     }
 }

@@ -3,7 +3,7 @@
 //! t-SNE evens out density, and a map must not. So stress toward the pivots leads, a spring holds the short edges
 //! at their lengths, and a little KL fans out the dead ends.
 
-use super::auto::size_of_level;
+use super::course::size_of_level;
 use super::{Evidence, Plan, Statistics, fitted_perplexity, schedule};
 use crate::options::Lambdas;
 use crate::{Init, Options};
@@ -34,10 +34,18 @@ pub(super) fn adapt(mut plan: Plan, graph: &Statistics, options: &Options, from_
         stint.lambdas =
             [Lambdas { spring, stress: plan.weights.stress * count / NODES_IN_STRESS, ..plan.weights }; 2];
         // Stress has no opinion on size, so nothing would stop the repulsion from blowing the drawing up.
-        (stint.exaggeration, stint.pace.zoom_rate) = ([1.0; 2], 0.0);
+        (stint.exaggeration, stint.pace.zoom_rate, stint.push_life) = ([1.0; 2], 0.0, 1);
     }
     let duration = if from_drawing || options.init == Init::Random { DURATION.1 } else { DURATION.0 };
     let iterations = (duration * plan.iterations() as f32) as u32;
     schedule::stretch(&mut plan.stints, iterations);
-    Plan { evidence: Evidence::Routes, pivots: PIVOTS, flatten: false, aspect: 1.0, ..plan }
+    Plan {
+        evidence: Evidence::Routes,
+        pivots: PIVOTS,
+        flatten: false,
+        is_brisk: false,
+        aspect: 1.0,
+        resting_exaggeration: 1.0,
+        ..plan
+    }
 }

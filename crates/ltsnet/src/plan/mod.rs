@@ -2,15 +2,17 @@
 
 mod auto;
 mod character;
+mod course;
 mod map;
 mod paper;
 mod presets;
 mod recipe;
+mod recipes;
 mod schedule;
 mod statistics;
 mod update;
 
-pub(crate) use auto::keep_flat;
+pub(crate) use course::keep_flat;
 pub(crate) use presets::fixed_perplexity;
 pub(crate) use schedule::{Moment, Stint};
 pub(crate) use statistics::Statistics;
@@ -30,6 +32,10 @@ const TINY_GRAPH: usize = 32;
 
 /// How long a finished drawing runs on after a pin or the nodes' sizes have changed.
 const WAKING_ITERATIONS: u32 = 60;
+
+/// The affinity across communities is scaled down to this, as their modularity rises from one value to the other.
+const LEAST_STRANGER: f32 = 0.1;
+const MODULARITIES: [f32; 2] = [0.25, 0.5];
 
 /// What the affinities and the pivots' distances come from.
 #[derive(Debug, Clone, Copy)]
@@ -78,10 +84,17 @@ pub(crate) struct Plan {
     /// The width over the height that a rounder drawing is stretched toward, if it lies across.
     pub aspect: f32,
     pub pivots: usize,
+    /// Whether each pivot is chosen far from those before it. Otherwise all are searched from at once.
+    pub spread_pivots: bool,
+    /// From 0 to 1: how far the affinities favour a node's own community, if the graph turns out to have any.
+    pub kinship: f32,
+    pub longest_coarse_row: usize,
     /// The stress term's d₀, as a share of the typical distance.
     pub softening: f32,
     /// Whether a mesh that Pivot MDS folds starts from a flat drawing instead.
     pub flatten: bool,
+    /// Whether the run is short and bold: it draws the graph tight, and then lets it swell to the end.
+    pub is_brisk: bool,
     /// The root-mean-square radius of the first drawing.
     pub start_radius: f32,
     /// From level to level, the drawing grows with the node count to this power: ½ for a sheet, 1 for a chain.
@@ -89,6 +102,8 @@ pub(crate) struct Plan {
     pub stints: Vec<Stint>,
     /// Those of the last iteration.
     pub weights: Lambdas,
+    /// The exaggeration under which a finished drawing stays as it is.
+    pub resting_exaggeration: f32,
     /// Of the spring.
     pub rest_length: f32,
     pub least_inertia: f32,
@@ -111,7 +126,7 @@ impl Plan {
             lambdas: [last.lambdas[1]; 2],
             pace: Pace { zoom_rate: 0.0, ..last.pace },
             rate_shares: [rate_share, rate_share.min(last.rate_shares[1])],
-            exaggeration: [last.exaggeration[1]; 2],
+            exaggeration: [self.resting_exaggeration; 2],
             room,
             ..last
         }
@@ -126,6 +141,12 @@ impl Plan {
             Evidence::AllHops => (self.neighborhoods.perplexity, usize::MAX),
             _ => (self.neighborhoods.perplexity, self.neighborhoods.count),
         }
+    }
+
+    /// What the affinity to a node of another community is multiplied by, where the communities have this modularity.
+    /// Label propagation finds some even in a random graph, and those must not show.
+    pub fn stranger(&self, modularity: f32) -> f32 {
+        LEAST_STRANGER.powf(self.kinship * character::ramp(modularity, MODULARITIES[0], MODULARITIES[1]))
     }
 
     pub fn level_count(&self) -> usize {

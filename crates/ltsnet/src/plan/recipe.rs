@@ -1,19 +1,7 @@
-//! The tuned numbers of the preset `auto`, for each kind of graph.
-//!
-//! They come from a search over public and generated graphs of many kinds, scored by neighbourhood preservation,
-//! stress, crossings, strong ties and true groups kept, and time.
+//! What the preset `auto` can choose, and how the choices for the pure kinds of graph are blended.
 
-use super::character::{ByKind, Character, blend};
-
-const DEGREE_POWER: ByKind = ByKind { small_world: 0.3, sprawling: 0.5, small: 0.0, mesh: 0.8 };
-const COMPRESSION: ByKind = ByKind { small_world: 1.0, sprawling: 1.0, small: 1.0, mesh: 4.0 };
-pub(super) const ENTROPY: f32 = 0.1;
-const SPRING: ByKind = ByKind { small_world: 0.003, sprawling: 0.01, small: 0.005, mesh: 0.08 };
-const SPRING_PUSH: ByKind = ByKind { small_world: 0.006, sprawling: 0.02, small: 0.07, mesh: 0.15 };
-const STRESS: ByKind = ByKind { small_world: 12.0, sprawling: 4.0, small: 10.0, mesh: 4.0 };
-/// The least distance between nodes, as a share of an even spacing: just above the 0.15 at which the metric counts a
-/// node as crowded. A wider gap costs neighbourhood preservation, which a small graph can spare to fit its labels.
-const GAP: ByKind = ByKind { small_world: 0.165, sprawling: 0.165, small: 0.3, mesh: 0.165 };
+use super::character::{Character, blend};
+use super::recipes::{CHAIN, GROUPED, LEISURELY, MESH, SMALL, SMALL_WORLD, SPRAWLING, TREE, WEIGHTED};
 
 #[derive(Clone, Copy)]
 pub(super) struct Recipe {
@@ -24,108 +12,122 @@ pub(super) struct Recipe {
     /// The spring's weight times its squared rest length.
     pub spring_push: f32,
     pub stress: f32,
+    /// The stress term's d₀, as a share of the typical distance.
+    pub softening: f32,
     pub unfolding_spring: f32,
     pub unfolding_stress: f32,
     /// At the start, once the coarsest level is drawn, and at the end.
     pub exaggeration: [f32; 3],
     pub degree_power: f32,
+    /// What a neighbour weighs beside a node two hops away.
+    pub neighbor: f32,
+    /// See [`TwoHops::bond`](crate::affinity::TwoHops::bond).
+    pub bond: f32,
+    /// How many of a node's paths of two hops are followed. A sample makes a regular mesh look crumpled.
+    pub paths: f32,
     /// The share of the affinities that comes from ranked ties and not from hops.
     pub tie_share: f32,
-    /// As a share of an even spacing.
+    /// The least distance between nodes, as a share of an even spacing. Below 0.15 the metric counts a node as
+    /// crowded. A wider gap costs neighbourhood preservation, which a small graph can spare to fit its labels.
     pub gap: f32,
     /// Over the root of the node count.
     pub start_radius: f32,
+    /// The most nodes on the coarsest level.
+    pub coarsest: f32,
+    pub tempo: Tempo,
 }
 
-/// A stiff spring straightens the branches first. Weak attraction and much entropy then leave space between them,
-/// so that a hub's leaves can take their room without reaching into another's.
-const TREE: Recipe = Recipe {
-    compression: 4.0,
-    entropy: 2.3,
-    spring: 0.018,
-    spring_push: 0.01,
-    stress: 9.0,
-    unfolding_spring: 0.3,
-    unfolding_stress: 16.0,
-    exaggeration: [1.0, 0.3, 0.85],
-    degree_power: 0.3,
-    tie_share: 0.0,
-    gap: 0.165,
-    start_radius: 0.3,
-};
+/// How a run goes about it, as against what it is after.
+#[derive(Clone, Copy)]
+pub(super) struct Tempo {
+    /// On the coarsest level, on the one above the graph, on the graph itself, and to refine.
+    pub iterations: [f32; 4],
+    pub rate: f32,
+    pub momentum: f32,
+    /// How many iterations one sum of the repulsions serves.
+    pub push_life: f32,
+    /// The nodes' room where refining starts. It begins late, because nodes that have room can no longer pass each other.
+    pub room: f32,
+}
 
-/// Half of the affinities is enough to part the groups, and hops keep the other half's neighbourhoods.
-const GROUPED: Recipe = Recipe {
-    compression: 0.7,
-    entropy: 0.15,
-    spring: 0.02,
-    spring_push: 0.01,
-    stress: 1.0,
-    unfolding_spring: 0.015,
-    unfolding_stress: 5.0,
-    exaggeration: [2.2, 1.0, 1.0],
-    degree_power: 0.0,
-    tie_share: 0.5,
-    gap: 0.26,
-    start_radius: 0.15,
-};
-
-/// Nearly plain t-SNE: a spring or much stress would pull strong ties apart for the sake of weak ones.
-const WEIGHTED: Recipe = Recipe {
-    compression: 0.7,
-    entropy: 1.4,
-    spring: 0.0006,
-    spring_push: 0.008,
-    stress: 0.45,
-    unfolding_spring: 0.015,
-    unfolding_stress: 7.0,
-    exaggeration: [4.0, 1.0, 0.95],
-    degree_power: 0.0,
-    tie_share: 1.0,
-    gap: 0.26,
-    start_radius: 0.1,
-};
-
+/// Of a large and of a small graph in which two hops reach far.
+const DENSE_SPRING: (f32, f32) = (0.02, 0.12);
+/// How far the exaggeration of rest lies from the last one toward the one before.
+const RESTING: f32 = 0.35;
+const SMALL_MESH_STRESS: f32 = 4.0;
 /// Where a graph is sparse, hops still say much, and its strengths only take this share of the affinities.
 const SPARSE_TIE_SHARE: f32 = 0.7;
 
 impl Recipe {
     pub fn for_kind(kind: Character) -> Self {
-        let by_hops = Self {
-            compression: kind.choose(COMPRESSION),
-            entropy: ENTROPY,
-            spring: kind.choose(SPRING).max(kind.dense * blend(0.05, 0.12, kind.small)),
-            spring_push: kind.choose(SPRING_PUSH),
-            stress: kind.choose(STRESS),
-            unfolding_spring: 0.04,
-            unfolding_stress: 16.0,
-            exaggeration: [1.0; 3],
-            degree_power: kind.choose(DEGREE_POWER),
-            tie_share: 0.0,
-            gap: kind.choose(GAP),
-            start_radius: 0.3,
-        };
+        // In a small mesh the eye sees the dents that the pivots make.
+        let mesh = Self { stress: blend(SMALL_MESH_STRESS, MESH.stress, kind.hurried), ..MESH };
+        let mut by_hops = SMALL_WORLD
+            .toward(&SPRAWLING, kind.sprawling)
+            .toward(&SMALL, kind.small)
+            .toward(&mesh, kind.mesh)
+            .toward(&CHAIN, kind.chain);
+        by_hops.spring = by_hops.spring.max(kind.dense * blend(DENSE_SPRING.0, DENSE_SPRING.1, kind.small));
         let tree = Self { gap: by_hops.gap, ..TREE };
         let mut recipe = by_hops.toward(&tree, kind.tree).toward(&GROUPED, kind.grouped);
         recipe.tie_share = blend(recipe.tie_share, SPARSE_TIE_SHARE, kind.weighted);
-        recipe.toward(&WEIGHTED, kind.weighted * kind.social)
+        let recipe = recipe.toward(&WEIGHTED, kind.weighted * kind.social);
+        Self { tempo: LEISURELY.toward(&recipe.tempo, kind.hurried), ..recipe }
     }
 
+    /// A fresh run ends while the drawing still swells, so it is at rest under more attraction than its last.
+    pub fn resting_exaggeration(&self) -> f32 {
+        blend(self.exaggeration[2], self.exaggeration[1], RESTING)
+    }
+
+    /// For a run from a drawing. It has no levels, so the graph itself needs their iterations, and it must not be
+    /// drawn tight first, which would undo it.
+    pub fn for_drawing(self) -> Self {
+        let resting = self.resting_exaggeration();
+        Self {
+            unfolding_spring: self.unfolding_spring.min(SMALL.unfolding_spring),
+            unfolding_stress: self.unfolding_stress.min(SMALL.unfolding_stress),
+            exaggeration: [self.exaggeration[0] * resting, resting, resting],
+            tempo: LEISURELY,
+            ..self
+        }
+    }
+
+    #[inline(never)]
     fn toward(&self, other: &Self, share: f32) -> Self {
-        let mix = |value: fn(&Self) -> f32| value(self) * (1.0 - share) + value(other) * share;
+        let mix = |value: fn(&Self) -> f32| blend(value(self), value(other), share);
         Self {
             compression: mix(|recipe| recipe.compression),
             entropy: mix(|recipe| recipe.entropy),
             spring: mix(|recipe| recipe.spring),
             spring_push: mix(|recipe| recipe.spring_push),
             stress: mix(|recipe| recipe.stress),
+            softening: mix(|recipe| recipe.softening),
             unfolding_spring: mix(|recipe| recipe.unfolding_spring),
             unfolding_stress: mix(|recipe| recipe.unfolding_stress),
-            exaggeration: [0, 1, 2].map(|at| blend(self.exaggeration[at], other.exaggeration[at], share)),
             degree_power: mix(|recipe| recipe.degree_power),
+            neighbor: mix(|recipe| recipe.neighbor),
+            bond: mix(|recipe| recipe.bond),
+            paths: mix(|recipe| recipe.paths),
             tie_share: mix(|recipe| recipe.tie_share),
             gap: mix(|recipe| recipe.gap),
             start_radius: mix(|recipe| recipe.start_radius),
+            coarsest: mix(|recipe| recipe.coarsest),
+            exaggeration: [0, 1, 2].map(|at| blend(self.exaggeration[at], other.exaggeration[at], share)),
+            tempo: self.tempo.toward(&other.tempo, share),
+        }
+    }
+}
+
+impl Tempo {
+    fn toward(&self, other: &Self, share: f32) -> Self {
+        let mix = |value: fn(&Self) -> f32| blend(value(self), value(other), share);
+        Self {
+            iterations: [0, 1, 2, 3].map(|at| blend(self.iterations[at], other.iterations[at], share)),
+            rate: mix(|tempo| tempo.rate),
+            momentum: mix(|tempo| tempo.momentum),
+            push_life: mix(|tempo| tempo.push_life),
+            room: mix(|tempo| tempo.room),
         }
     }
 }

@@ -85,6 +85,9 @@ impl Update {
         let rule = &mut plan.neighborhoods;
         (rule.perplexity, rule.count) =
             ((rule.perplexity * share).max(1.0), (rule.count as f32 * share).ceil() as usize);
+        rule.two_hops
+            .iter_mut()
+            .for_each(|two_hops| two_hops.most_paths = (two_hops.most_paths as f32 * share) as usize);
         let waking = plan.waking(Change::Pins);
         // A short run would end in the middle of an overshoot.
         let pace = Pace { momentum: 0.6, ..waking.pace };

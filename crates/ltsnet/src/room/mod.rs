@@ -16,6 +16,8 @@ use contacts::Contacts;
 const MEMORY: f32 = 0.8;
 /// How often an iteration goes through one list of contacts.
 const SWEEPS: usize = 4;
+/// How many iterations one list of contacts serves.
+const LIST_LIFE: u32 = 2;
 /// How often the contacts are listed anew in the last iterations, while some are still deep.
 const CLOSING_ROUNDS: usize = 6;
 /// The share of the gap that a node keeps however short its edges are: about a pixel on a screen.
@@ -61,6 +63,8 @@ pub(crate) struct Room {
     /// How far each node was pushed in the last iteration.
     pushes: Vec<Point>,
     rest: u32,
+    /// For how many more iterations the list of contacts serves.
+    list_life: u32,
 }
 
 impl Room {
@@ -73,6 +77,15 @@ impl Room {
         self.held_scale = Some(scale);
     }
 
+    /// Keeps a held drawing's size in the picture, now that it has grown by this factor.
+    pub fn follow(&mut self, factor: f32) {
+        self.held_scale = self.held_scale.map(|scale| scale / factor);
+    }
+
+    pub fn held_scale(&self) -> Option<f32> {
+        self.held_scale
+    }
+
     pub fn is_held(&self) -> bool {
         self.held_scale.is_some()
     }
@@ -82,7 +95,7 @@ impl Room {
     pub fn measure(&mut self, positions: &[Point]) {
         self.radius = (spread(positions).1 as f32).max(1e-12);
         if !self.is_held() {
-            self.proportions = Bounds::of(positions.iter().copied()).size().map(|side| side / self.radius);
+            self.proportions = Bounds::of_all(positions).size().map(|side| side / self.radius);
         }
     }
 
@@ -101,6 +114,7 @@ impl Room {
     }
 
     /// Pushes nodes apart. Returns whether every node has all of its room.
+    #[inline(never)]
     pub fn make(&mut self, positions: &mut [Point], demand: Demand) -> bool {
         let Demand { sizes, share, is_closing, pins } = demand;
         if self.gap.of_spacing == 0.0 && sizes.radii.is_empty() {
@@ -123,24 +137,41 @@ impl Room {
 
         self.pushes.resize(positions.len(), [0.0; 2]);
         pins.iter().for_each(|pin| self.pushes[pin.0 as usize] = [0.0; 2]);
-        for (position, push) in positions.iter_mut().zip(&mut self.pushes) {
-            *push = push.map(|value| value * MEMORY);
-            add_scaled(position, *push, 1.0);
-        }
+        repeat_pushes(positions, &mut self.pushes);
         let mut deep = 0;
         for _ in 0..if is_closing { CLOSING_ROUNDS } else { 1 } {
-            deep = self.contacts.part(positions, &radius, pins, SWEEPS);
-            for (node, (position, push)) in positions.iter_mut().zip(&mut self.pushes).enumerate() {
-                let moved = self.contacts.position(node);
-                add_scaled(push, [moved[0] - position[0], moved[1] - position[1]], 1.0);
-                *position = moved;
+            if is_closing || self.list_life == 0 {
+                self.contacts.list(positions, &radius);
+                self.list_life = LIST_LIFE;
+            } else {
+                self.contacts.place(positions, &radius);
             }
+            self.list_life -= 1;
+            deep = self.contacts.part(pins, SWEEPS);
+            take_moves(&self.contacts, positions, &mut self.pushes);
             if deep <= positions.len() / 500 {
                 break;
             }
         }
         self.rest = if deep == 0 && self.contacts.are_few() { REST + 1 } else { 0 };
         share == 1.0 && deep == 0
+    }
+}
+
+#[inline(never)]
+fn take_moves(contacts: &Contacts, positions: &mut [Point], pushes: &mut [Point]) {
+    for (node, (position, push)) in positions.iter_mut().zip(pushes).enumerate() {
+        let moved = contacts.position(node);
+        add_scaled(push, [moved[0] - position[0], moved[1] - position[1]], 1.0);
+        *position = moved;
+    }
+}
+
+#[inline(never)]
+fn repeat_pushes(positions: &mut [Point], pushes: &mut [Point]) {
+    for (position, push) in positions.as_flattened_mut().iter_mut().zip(pushes.as_flattened_mut()) {
+        *push *= MEMORY;
+        *position += *push;
     }
 }
 
@@ -161,7 +192,8 @@ pub(crate) fn part_among_fixed(points: &mut [Point], fixed: usize, sizes: Sizes,
 fn part(points: &mut [Point], pins: &[(u32, Point)], sizes: Sizes, least: f32, rounds: usize) {
     let (mut contacts, radius) = (Contacts::default(), sizes.radius(least, 1.0));
     for _ in 0..rounds {
-        let deep = contacts.part(points, &radius, pins, SWEEPS);
+        contacts.list(points, &radius);
+        let deep = contacts.part(pins, SWEEPS);
         points.iter_mut().enumerate().for_each(|(node, point)| *point = contacts.position(node));
         if deep == 0 {
             break;

@@ -25,7 +25,9 @@ fn the_grid_finds_an_overlap_whenever_all_pairs_do() {
         let (points, radii) =
             scatter(seed, [[900.0, 400.0], [150_000.0, 0.0], [3.0, 90_000.0]][seed as usize % 3]);
         let radii = if seed % 2 == 0 { radii } else { vec![0.6; 400] };
-        let deep = Contacts::default().part(&points, &|node| radii[node], &[], 1);
+        let mut contacts = Contacts::default();
+        contacts.list(&points, &|node| radii[node]);
+        let deep = contacts.part(&[], 1);
         assert_eq!(deep, overlapping(&points, &radii, 0.96), "seed {seed}");
         found += deep;
     }
@@ -53,7 +55,8 @@ fn discs_on_one_point_are_parted() {
 fn pinned_discs_stay_and_the_others_give_way() {
     let points = [[0.0, 0.0], [0.1, 0.0], [0.0, 0.5]];
     let mut contacts = Contacts::default();
-    contacts.part(&points, &|_| 1.0, &[(0, points[0]), (1, points[1])], 10);
+    contacts.list(&points, &|_| 1.0);
+    contacts.part(&[(0, points[0]), (1, points[1])], 10);
     assert!((0..2).all(|node| squared_distance(contacts.position(node), points[node]) < 1e-12));
     assert!(squared_distance(contacts.position(2), points[0]) > 3.9);
 }

@@ -7,6 +7,7 @@
 use super::kernel_spectra::Kernels;
 use super::pair_sums::{Body, Lineup, PairSums, lanes_of};
 use super::summation::{Bodies, EPSILON, Factors};
+use crate::cells::Cells;
 use crate::geometry::{Bounds, Lanes, Point, add_scaled};
 use crate::threads::{CHUNK, Threads, Total};
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -54,17 +55,18 @@ impl NearField {
     const PADDING: u32 = u32::MAX;
 
     /// `room` is the largest size that the drawing can reach before the grid changes.
+    #[inline(never)]
     pub fn sort(&mut self, bodies: &Bodies, bounds: &Bounds, room: [f32; 2], reach: f32) {
         let (per_x, per_y) = (BINS_IN_REACH as f32 / reach, 1.0 / reach);
         let (columns, bands) = ((room[0] * per_x) as usize + 1, (room[1] * per_y) as usize + 1);
         let band_length = columns + 2 * BINS_IN_REACH + 1;
         (self.band_length, self.reach) = (band_length, reach);
-        self.bins.clear();
-        self.bins.extend(bodies.positions.iter().map(|&[x, y]| {
-            let column = (((x - bounds.low[0]) * per_x) as u32).min(columns as u32 - 1);
-            let band = (((y - bounds.low[1]) * per_y) as u32).min(bands as u32 - 1);
-            (band + 1) * band_length as u32 + column + BINS_IN_REACH as u32
-        }));
+        Cells::new(bounds.low, [per_x, per_y], [columns, bands]).number(
+            bodies.positions,
+            band_length,
+            &mut self.bins,
+        );
+        self.bins.iter_mut().for_each(|bin| *bin += (band_length + BINS_IN_REACH) as u32);
         self.starts.clear();
         self.starts.resize((bands + 2) * band_length, 0);
         self.bins.iter().for_each(|&bin| self.starts[bin as usize] += 1);
@@ -79,6 +81,7 @@ impl NearField {
         self.place(bodies, end as usize, bands);
     }
 
+    #[inline(never)]
     fn place(&mut self, bodies: &Bodies, length: usize, bands: usize) {
         let Lineup { nodes, bodies: sorted, sums } = &mut self.lineup;
         let most = self.bins.len() + 4 * bands;
@@ -131,6 +134,7 @@ impl NearField {
     }
 
     /// Adds the near field and the `far` one to `forces`. Reading the far one in bin order suits the cache.
+    #[inline(never)]
     pub fn add_to(
         &mut self,
         forces: &mut [Point],

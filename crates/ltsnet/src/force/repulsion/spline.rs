@@ -1,40 +1,46 @@
 //! Between nodes and a grid, by quadratic B-splines.
 
 use super::summation::Bodies;
-use crate::geometry::{Point, add_scaled};
+use crate::cells::Cells;
+use crate::geometry::{Point, in_twos, twice};
+use wide::f32x4;
 
 /// Cells that the splines need beyond the drawing.
 pub(super) const BORDER: usize = 3;
 
-/// Where a grid lies over a drawing. Its first point is half a cell before `corner`.
+/// Where a grid lies over a drawing.
 #[derive(Clone, Copy)]
 pub(super) struct Overlay {
-    pub corner: Point,
-    pub cells_per_length: f32,
-    pub shape: [usize; 2],
+    cells: Cells,
+    width: usize,
 }
 
 impl Overlay {
+    /// The grid's first point is half a cell before `corner`.
+    pub fn new(corner: Point, spacing: f32, shape: [usize; 2]) -> Self {
+        Self {
+            cells: Cells::new(corner, [1.0 / spacing; 2], shape.map(|side| side + 1 - BORDER)),
+            width: shape[0],
+        }
+    }
+
     /// The first of the 3 × 3 cells around a position, and the weights across and down.
     #[inline(always)]
     fn stencil(&self, position: Point) -> (usize, [f32; 3], [f32; 3]) {
-        let along = |axis: usize| {
-            let place = (position[axis] - self.corner[axis]) * self.cells_per_length;
-            let line = (place as u32).min((self.shape[axis] - BORDER) as u32);
-            let within = place - line as f32;
-            let (before, after) = (0.5 * (1.0 - within) * (1.0 - within), 0.5 * within * within);
-            (line as usize, [before, 1.0 - before - after, after])
-        };
-        let ((column, across), (row, down)) = (along(0), along(1));
-        (row * self.shape[0] + column, across, down)
+        let ([column, row, ..], offset) = self.cells.locate(twice(position));
+        let ends = offset + f32x4::new([-0.5, -0.5, 0.5, 0.5]);
+        let [left, top, right, bottom] = (ends * ends * 0.5).to_array();
+        let [across, down, ..] = (0.75 - offset * offset).to_array();
+        (row * self.width + column, [left, across, right], [top, down, bottom])
     }
 
+    #[inline(never)]
     pub fn spread(&self, bodies: &Bodies, density: &mut [f32]) {
         density.fill(0.0);
         for (&position, mass) in bodies.positions.iter().zip(bodies.masses) {
             let (first, across, down) = self.stencil(position);
             for (line, weight) in down.into_iter().enumerate() {
-                let cells = &mut density[first + line * self.shape[0]..][..3];
+                let cells = &mut density[first + line * self.width..][..3];
                 cells.iter_mut().zip(across).for_each(|(cell, share)| *cell += mass * weight * share);
             }
         }
@@ -42,16 +48,17 @@ impl Overlay {
 
     #[inline(always)]
     pub fn gather(&self, field: &[Point], position: Point) -> Point {
-        let (first, across, down) = self.stencil(position);
-        let mut sum = [0.0; 2];
+        let (first, [left, middle, right], down) = self.stencil(position);
+        let (mut early, mut late) = (f32x4::ZERO, f32x4::ZERO);
         for (line, weight) in down.into_iter().enumerate() {
-            let cells = &field[first + line * self.shape[0]..][..3];
-            let row = |axis: usize| {
-                cells[0][axis] * across[0] + cells[1][axis] * across[1] + cells[2][axis] * across[2]
-            };
-            add_scaled(&mut sum, [row(0), row(1)], weight);
+            let cells = &field[first + line * self.width..][..3];
+            early += f32x4::new(in_twos(cells).0[0]) * weight;
+            late += f32x4::new(in_twos(&cells[1..]).0[0]) * weight;
         }
-        sum
+        let [a, b, c, d] = (early * f32x4::new([left, left, middle, middle])
+            + late * f32x4::new([0.0, 0.0, right, right]))
+        .to_array();
+        [a + c, b + d]
     }
 }
 

@@ -14,7 +14,7 @@ const REACH: f32 = 2.2;
 /// A new grid leaves the drawing this much room to grow.
 const HEADROOM: f32 = 1.08;
 /// What a cell costs in the convolution, in sources read by the near field.
-const CELL_COST: f32 = 9.0;
+const CELL_COST: f32 = 5.0;
 /// Bounds the grid's memory. Past it, the cells grow and the near field does more.
 const MOST_CELLS: f32 = (1 << 22) as f32;
 /// The largest share of the force between two close nodes that may be left out.
@@ -86,7 +86,7 @@ impl SplitGrid {
     }
 
     fn overlay(&self, bounds: &Bounds) -> Overlay {
-        Overlay { corner: bounds.low, cells_per_length: 1.0 / self.spacing, shape: self.convolution.shape }
+        Overlay::new(bounds.low, self.spacing, self.convolution.shape)
     }
 
     /// Spreads and transforms the density while it sums the near field. Returns Z with the self terms.
@@ -114,7 +114,7 @@ impl SplitGrid {
 
 impl Summation for SplitGrid {
     fn push(&mut self, bodies: &Bodies, factors: Factors, forces: &mut [Point], threads: &Threads) -> f64 {
-        let bounds = Bounds::of(bodies.positions.iter().copied());
+        let bounds = Bounds::of_all(bodies.positions);
         self.cover(&bounds, forces.len(), factors);
         self.last_z = usable_z(self.forward(bodies, &bounds, factors, threads), bodies.self_terms());
         let normalized = factors.normalized(self.last_z);
@@ -136,7 +136,7 @@ impl Summation for SplitGrid {
 }
 
 pub(crate) fn grid_view(bodies: &Bodies, cells_per_side: usize) -> GridView {
-    let bounds = Bounds::of(bodies.positions.iter().copied());
+    let bounds = Bounds::of_all(bodies.positions);
     let spacing = bounds.longer_side().max(1e-3) / cells_per_side as f32;
     let [columns, rows] = bounds.size().map(|side| fast_side((side / spacing) as usize + BORDER));
     let mut grid = SplitGrid::default();

@@ -161,7 +161,7 @@ impl Arrangement {
     pub fn step(&mut self, stopwatch: &mut Stopwatch) {
         self.fit_discs();
         for (index, part) in self.parts.iter_mut().enumerate() {
-            part.descent.step(self.discs.of(index), stopwatch);
+            part.step(self.discs.of(index), stopwatch);
         }
         self.make_way();
     }

@@ -1,0 +1,186 @@
+//! The tuned numbers of the preset `auto`, for each kind of graph.
+//!
+//! They come from a search over public and generated graphs of many kinds, scored by neighbourhood preservation,
+//! stress, crossings, strong ties and true groups kept, and time.
+
+use super::recipe::{Recipe, Tempo};
+
+/// Where the time does not count, or much has to be sorted out.
+pub(super) const LEISURELY: Tempo =
+    Tempo { iterations: [70.0, 32.0, 20.0, 40.0], rate: 1.7, momentum: 0.78, push_life: 1.0, room: 0.3 };
+const BRISK: Tempo =
+    Tempo { iterations: [60.0, 18.0, 14.0, 28.0], rate: 2.6, momentum: 0.62, push_life: 2.0, room: 0.3 };
+
+/// Each of the large kinds is drawn tight first, where nodes have little way to go, and then swells under less attraction.
+pub(super) const SMALL_WORLD: Recipe = Recipe {
+    compression: 0.67,
+    entropy: 0.56,
+    spring: 0.00033,
+    spring_push: 0.00055,
+    stress: 44.0,
+    softening: 1.7,
+    unfolding_spring: 0.31,
+    unfolding_stress: 130.0,
+    exaggeration: [1.3, 0.96, 0.53],
+    degree_power: 0.12,
+    neighbor: 1.6,
+    bond: 0.35,
+    paths: 48.0,
+    tie_share: 0.0,
+    gap: 0.165,
+    start_radius: 0.23,
+    coarsest: 500.0,
+    tempo: Tempo {
+        iterations: [60.0, 18.0, 14.0, 24.0],
+        rate: 2.8,
+        momentum: 0.6,
+        push_life: 2.0,
+        room: 0.9,
+    },
+};
+
+pub(super) const SPRAWLING: Recipe = Recipe {
+    compression: 1.6,
+    entropy: 1.1,
+    spring: 0.0035,
+    spring_push: 0.0039,
+    stress: 11.0,
+    softening: 0.39,
+    unfolding_spring: 0.22,
+    unfolding_stress: 150.0,
+    exaggeration: [0.88, 1.05, 0.33],
+    degree_power: -0.19,
+    neighbor: 1.5,
+    bond: 0.079,
+    paths: 48.0,
+    tie_share: 0.0,
+    gap: 0.165,
+    start_radius: 0.2,
+    coarsest: 500.0,
+    tempo: Tempo {
+        iterations: [60.0, 18.0, 12.0, 22.0],
+        rate: 3.2,
+        momentum: 0.62,
+        push_life: 2.0,
+        room: 0.3,
+    },
+};
+
+pub(super) const SMALL: Recipe = Recipe {
+    compression: 1.0,
+    entropy: 0.1,
+    spring: 0.005,
+    spring_push: 0.07,
+    stress: 10.0,
+    softening: 0.25,
+    unfolding_spring: 0.04,
+    unfolding_stress: 16.0,
+    exaggeration: [1.0; 3],
+    degree_power: 0.0,
+    neighbor: 2.0,
+    bond: 0.1,
+    paths: 200.0,
+    tie_share: 0.0,
+    gap: 0.3,
+    start_radius: 0.3,
+    coarsest: 500.0,
+    tempo: BRISK,
+};
+
+pub(super) const MESH: Recipe = Recipe {
+    compression: 1.4,
+    entropy: 0.18,
+    spring: 0.023,
+    spring_push: 0.062,
+    stress: 22.0,
+    softening: 0.58,
+    unfolding_spring: 0.18,
+    unfolding_stress: 89.0,
+    exaggeration: [0.53, 1.6, 0.34],
+    degree_power: 0.56,
+    neighbor: 6.2,
+    bond: 0.015,
+    paths: 400.0,
+    tie_share: 0.0,
+    gap: 0.165,
+    start_radius: 0.3,
+    coarsest: 600.0,
+    tempo: Tempo {
+        iterations: [60.0, 18.0, 12.0, 22.0],
+        rate: 3.0,
+        momentum: 0.5,
+        push_life: 2.0,
+        room: 0.3,
+    },
+};
+
+/// A long, thin graph buckles if it swells or is pressed toward the pivots.
+pub(super) const CHAIN: Recipe = Recipe {
+    spring: 0.2,
+    spring_push: 0.05,
+    unfolding_spring: 0.3,
+    stress: 4.0,
+    degree_power: 0.5,
+    paths: 400.0,
+    gap: 0.165,
+    ..SMALL
+};
+
+/// A stiff spring straightens the branches first, and much entropy then leaves space between them.
+pub(super) const TREE: Recipe = Recipe {
+    compression: 1.0,
+    entropy: 1.1,
+    spring: 0.011,
+    spring_push: 0.0099,
+    stress: 54.0,
+    softening: 1.1,
+    unfolding_spring: 1.1,
+    unfolding_stress: 110.0,
+    exaggeration: [1.2, 1.1, 0.89],
+    degree_power: -0.069,
+    neighbor: 1.0,
+    bond: 0.42,
+    paths: 48.0,
+    tie_share: 0.0,
+    gap: 0.165,
+    start_radius: 0.6,
+    coarsest: 500.0,
+    tempo: Tempo {
+        iterations: [80.0, 18.0, 14.0, 24.0],
+        rate: 2.4,
+        momentum: 0.62,
+        push_life: 2.0,
+        room: 0.2,
+    },
+};
+
+/// Half of the affinities is enough to part the groups, and hops keep the other half's neighbourhoods.
+pub(super) const GROUPED: Recipe = Recipe {
+    compression: 0.7,
+    entropy: 0.15,
+    spring: 0.02,
+    spring_push: 0.01,
+    stress: 1.0,
+    unfolding_spring: 0.015,
+    unfolding_stress: 5.0,
+    exaggeration: [2.2, 1.0, 1.0],
+    bond: 1.0,
+    paths: 60.0,
+    tie_share: 0.5,
+    gap: 0.26,
+    start_radius: 0.15,
+    ..SMALL
+};
+
+/// Nearly plain t-SNE: a spring or much stress would pull strong ties apart for the sake of weak ones.
+pub(super) const WEIGHTED: Recipe = Recipe {
+    entropy: 1.4,
+    spring: 0.0006,
+    spring_push: 0.008,
+    stress: 0.45,
+    unfolding_stress: 7.0,
+    exaggeration: [4.0, 1.0, 0.95],
+    tie_share: 1.0,
+    start_radius: 0.1,
+    ..GROUPED
+};

@@ -8,7 +8,7 @@ use std::time::Duration;
 /// These files take well under a second each, and would take minutes in quadratic time.
 fn open_promptly(text: String) -> Document {
     let (sender, receiver) = mpsc::channel();
-    std::thread::spawn(move || sender.send(try_open(text)));
+    std::thread::spawn(move || sender.send(try_open(text)).is_ok());
     receiver.recv_timeout(Duration::from_secs(40)).expect("reading ends").unwrap()
 }
 

@@ -37,6 +37,7 @@ function overtaking(sizes, fast, slow) {
 }
 
 export default async function crossover() {
+  /** @type {{ kind: string, sizes: Size[] }[]} */
   const curves = [];
   for (const kind of KINDS) {
     const sizes = [];
@@ -47,10 +48,10 @@ export default async function crossover() {
     name: kind,
     rows: sizes.map(({ nodes, runs }) => ({
       x: nodes,
-      values: METHODS.map((method) => (1e6 * runs[method].seconds) / nodes),
+      values: METHODS.map((method) => runs[method].seconds / runs.bh.seconds),
     })),
   }));
-  const title = "Microseconds of a whole run for each node, by the number of nodes";
+  const title = "Time of a whole run over that of bh, by the number of nodes";
   savePlot("crossover", linePlot({ title, series: METHODS, panels }));
 
   /** @type {[Method, Method][]} */

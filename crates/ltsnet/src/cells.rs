@@ -61,3 +61,23 @@ impl Cells {
         numbers.truncate(points.len());
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::random::{Purpose, Random};
+
+    #[test]
+    fn a_point_is_in_the_cell_that_rounding_down_gives() {
+        let (cells, mut random) =
+            (Cells::new([-3.0, 2.0], [4.0, 0.5], [30, 7]), Random::new(0, Purpose::Sample, 0));
+        let mut points = Vec::from_iter((0..999).map(|_| random.in_disc().map(|value| 20.0 * value)));
+        points.extend([[f32::INFINITY, f32::MIN], [f32::MAX, f32::MAX]]);
+        let mut numbers = Vec::new();
+        cells.number(&points, 100, &mut numbers);
+        let plain =
+            |&[x, y]: &Point| (((y - 2.0) * 0.5) as u32).min(6) * 100 + (((x + 3.0) * 4.0) as u32).min(29);
+        assert_eq!(numbers, Vec::from_iter(points.iter().map(plain)));
+        assert!(cells.of_two(f32x4::splat(f32::NAN)).iter().all(|&index| index < 30));
+    }
+}

@@ -28,8 +28,8 @@ static ALLOCATOR: Counting = Counting;
 fn a_steady_iteration_allocates_nothing() {
     let graph = graph(clusters(6, 200, 1));
     for method in METHODS {
-        let mut layout = start(&graph, &format!("method={method} iterations=300 threads=1"));
-        layout.step(280);
+        let mut layout = start(&graph, &format!("method={method} iterations=1000 threads=1"));
+        layout.step(980);
         layout.positions();
         let allocates = |_: &u32| {
             let before = ALLOCATIONS.get();

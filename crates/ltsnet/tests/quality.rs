@@ -93,3 +93,23 @@ fn a_small_graph_gets_the_method_that_was_asked_for() {
     let drawings = METHODS.map(|method| draw(&graph, &format!("method={method}")));
     assert!((1..4).all(|index| !drawings[..index].contains(&drawings[index])));
 }
+
+#[test]
+fn a_large_graph_without_triangles_shows_its_communities() {
+    use rand_core::{RngCore, SeedableRng};
+    const SIZE: u32 = 600;
+    let (count, mut random) = (100 * SIZE, rand_pcg::Pcg32::seed_from_u64(1));
+    let edges = (0..4 * count).map(|index| {
+        let (node, anywhere) = (index / 4, random.next_u32() % count);
+        (node, if index % 4 == 0 { anywhere } else { node / SIZE * SIZE + anywhere % SIZE })
+    });
+    let graph = graph(edges.collect());
+    let points = draw(&graph, "threads=2");
+    let is_beside_kin = |&node: &usize| {
+        let others = (0..points.len()).filter(|&other| other != node);
+        let nearest = others.min_by_key(|&other| distance(points[node], points[other]).to_bits());
+        nearest.unwrap() as u32 / SIZE == node as u32 / SIZE
+    };
+    let beside_kin = (0..count as usize).step_by(601).filter(is_beside_kin).count();
+    assert!(beside_kin >= 90, "{beside_kin} of 100");
+}

@@ -197,3 +197,30 @@ fn the_paper_preset_times_c1_and_c2_apart_and_has_three_terms() {
     );
     assert!(cost.total < early.total);
 }
+
+#[test]
+fn a_touch_leaves_a_large_drawing_as_it_is_and_a_drag_is_followed() {
+    let graph = graph(clusters(8, 150, 4));
+    let mut layout = start(&graph, "");
+    let before = finish(&mut layout);
+    layout.pin(7, before[7][0], before[7][1]).unwrap();
+    let shift = mean_shift(&before, &finish(&mut layout)) / extent(&before)[0];
+    assert!(shift < 0.004, "{shift}");
+
+    let target = [before[7][0] + 2.0, before[7][1]];
+    layout.pin(7, target[0], target[1]).unwrap();
+    let after = finish(&mut layout);
+    let followed = graph.neighbors(7).iter().map(|&node| after[node as usize][0] - before[node as usize][0]);
+    assert!(distance(after[7], target) < 1e-3 && followed.sum::<f32>() > 0.3);
+}
+
+#[test]
+fn a_drawing_that_is_held_early_keeps_its_size() {
+    let mut layout = start(&graph(clusters(8, 150, 4)), "");
+    layout.step(65);
+    let before = points(&mut layout);
+    layout.pin(7, before[7][0], before[7][1]).unwrap();
+    let after = finish(&mut layout);
+    let growth = extent(&after)[0] / extent(&before)[0];
+    assert!((0.8..1.35).contains(&growth) && distance(after[7], before[7]) < 1e-3, "{growth}");
+}

@@ -194,3 +194,45 @@ fn a_ranking_keeps_each_nodes_strongest_ties_and_its_skeleton_is_connected() {
     let ranking = finish(async |progress| Ranking::of(&weighted, 6.0, &progress).await);
     assert_eq!(ranking.skeleton(weighted.graph()).unwrap().graph().components().count(), 1);
 }
+
+#[test]
+fn two_hops_are_those_of_a_full_bfs_or_a_fair_sample_of_them() {
+    for seed in 0..9 {
+        let graph = random_connected(200, [0, 50, 3000][seed as usize % 3], seed);
+        let (mut partial, mut full) = (PartialBfs::new(&graph), Bfs::new(&graph));
+        for (source, most_paths) in (0..200).zip([1, 9, 100_000].into_iter().cycle()) {
+            let stride = partial.run_two_hops(&graph, source, most_paths, seed);
+            full.run(&graph, source);
+            let (neighbors, further) = partial.nodes().split_at(partial.shell_sizes()[0] as usize);
+            let all = full.reached().filter(|&(_, hops)| hops == 2).count();
+            assert!(
+                neighbors == graph.neighbors(source)
+                    && further.iter().all(|&node| full.hops()[node as usize] == 2)
+            );
+            assert_eq!(further.iter().collect::<HashSet<_>>().len(), further.len());
+            assert!(if stride == 1.0 { further.len() == all } else { further.len() <= most_paths + 1 });
+        }
+    }
+    let star = Graph::from_edges(2000, (1..2000).map(|leaf| (0, leaf))).unwrap();
+    let (mut search, mut times) = (PartialBfs::new(&star), vec![0; 2000]);
+    for leaf in 1..2000 {
+        search.run_two_hops(&star, leaf, 40, 0);
+        search.nodes().iter().for_each(|&node| times[node as usize] += 1);
+    }
+    assert!(times[1..].iter().all(|times| (15..80).contains(times)));
+}
+
+#[test]
+fn a_thinned_row_keeps_its_heavy_entries_and_its_sum() {
+    let weight = |node: u32| if node % 100 == 7 { 200.0 } else { 1.0 + (node % 3) as f32 };
+    let row = |longest: usize| {
+        let mut builder = SparseBuilder::new(501, 0, longest, &Threads::ONE);
+        builder.add_rows(501, |node, row| {
+            (0..500).take(if node == 500 { 500 } else { 0 }).for_each(|other| row.add(other, weight(other)))
+        });
+        matrix(&Affinities::Nearest(builder.finish()), 501).remove(500)
+    };
+    let (whole, thinned) = (row(usize::MAX), row(32));
+    assert!((16..=33).contains(&thinned.iter().filter(|&&weight| weight > 0.0).count()));
+    assert!((7..500).step_by(100).all(|node| (thinned[node] / whole[node] - 1.0).abs() < 0.04));
+}

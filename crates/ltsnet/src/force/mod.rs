@@ -8,12 +8,14 @@ mod cost;
 mod lengths;
 mod level;
 pub(crate) mod repulsion;
+mod rest;
 mod stress;
 
 pub(crate) use balance::Distances;
 pub use cost::Cost;
 pub(crate) use lengths::Lengths;
 pub(crate) use level::Level;
+pub(crate) use rest::Rest;
 pub(crate) use stress::{Anchors, Stress};
 
 use crate::geometry::{Point, add_scaled};

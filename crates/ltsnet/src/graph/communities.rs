@@ -66,3 +66,32 @@ impl Ballot<'_> {
         best.1
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::random::{Purpose, Random};
+    use crate::task::finish;
+
+    #[test]
+    fn planted_groups_are_found_and_a_random_graph_has_little_modularity() {
+        let found = |size: usize| {
+            let mut random = Random::new(0, Purpose::Sample, 0);
+            let mut edge = |index: usize| {
+                let (node, anywhere) = (index / 6, random.below(4000));
+                (
+                    node as u32,
+                    if index % 6 == 0 { anywhere } else { node / size * size + anywhere % size } as u32,
+                )
+            };
+            let graph = Graph::from_edges(4000, Vec::from_iter((0..24_000).map(&mut edge))).unwrap();
+            finish(async |progress| communities(&graph, 0, &progress).await)
+        };
+        let (labels, modularity) = found(100);
+        let agree = |apart: usize| {
+            (0..4000).filter(|&node| labels[node] == labels[((node ^ 1) + apart) % 4000]).count()
+        };
+        assert!(agree(0) > 3600 && agree(100) < 400 && modularity > 0.7, "{} {modularity}", agree(0));
+        assert!(found(4000).1 < 0.3);
+    }
+}

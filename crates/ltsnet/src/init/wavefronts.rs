@@ -61,3 +61,25 @@ fn advance(graph: &Graph, lacking: &[u64], node: u32, hops: f32, row: &mut [f32]
     }
     after
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Bfs;
+    use crate::graph::random_connected;
+    use crate::task::finish;
+
+    #[test]
+    fn the_hops_are_those_of_a_search_from_each_pivot() {
+        for (nodes, wanted) in [(3, 64), (61, 64), (700, 8), (1300, 64)] {
+            let graph = random_connected(nodes, nodes / 3, wanted as u32);
+            let pivots =
+                finish(async |progress| Pivots::at_once(&graph, wanted, 1, &Threads::ONE, &progress).await);
+            let mut search = Bfs::new(&graph);
+            for (column, &pivot) in pivots.nodes.iter().enumerate() {
+                search.run(&graph, pivot);
+                assert!(pivots.rows().map(|row| row[column] as u32).eq(search.hops().iter().copied()));
+            }
+        }
+    }
+}

@@ -3,7 +3,7 @@
 use super::posture;
 use crate::Options;
 use crate::force::repulsion::{Bodies, Factors, Passes, Repulsion, Way, plain};
-use crate::force::{Cost, Forces, Level};
+use crate::force::{Cost, Forces, Level, Rest};
 use crate::geometry::{Point, spread, squared_distance};
 use crate::levels::GROUP_SIZE;
 use crate::optimizer::Optimizer;
@@ -31,6 +31,8 @@ pub(super) struct Descent {
     /// The positions that the last forces were computed at.
     previous: Vec<Point>,
     forces: Forces,
+    /// Set once a finished brisk run is woken.
+    rest: Option<Rest>,
     optimizer: Optimizer,
     lambdas: Lambdas,
     pub pins: Vec<(u32, Point)>,
@@ -67,6 +69,7 @@ impl Descent {
             positions,
             previous,
             forces,
+            rest: None,
             optimizer,
             lambdas,
             pins: Vec::new(),
@@ -131,6 +134,7 @@ impl Descent {
             }
             let level = &self.levels[self.levels.len() - 1];
             self.forces.compute(level, &self.previous, &lambdas, exaggeration, &threads, stopwatch);
+            self.rest.iter().for_each(|rest| rest.discount(&mut self.forces.on_nodes));
             let motion = self.optimizer.step(
                 &self.previous,
                 &self.forces.on_nodes,
@@ -141,7 +145,7 @@ impl Descent {
             self.forces.stress.hop_length *= motion.zoom;
             // Before the pins are put back, so that their pull alone can move the drawing as a whole.
             posture::keep(self.posture, &self.previous, &mut self.positions, &level.masses);
-            if self.is_fresh {
+            if self.is_fresh && self.rest.is_none() {
                 posture::widen(&mut self.positions, self.plan.aspect, pace.rate);
             }
             if let Some(radius) = brisk_radius.filter(|_| self.room.is_held()) {
@@ -165,12 +169,27 @@ impl Descent {
 
     /// Lets a drawing that is over, or nearly so, run on for a while.
     pub fn wake(&mut self, change: Change) {
+        self.rest_if_over();
+        self.run_on(change);
+    }
+
+    /// A brisk run ends before its forces do, and would go on shifting at a touch.
+    fn rest_if_over(&mut self) {
+        if self.plan.is_brisk && self.stint().is_none() && self.levels.len() == 1 && self.pins.is_empty() {
+            self.rest.get_or_insert_with(|| Rest::under(&self.forces.on_nodes));
+        }
+    }
+
+    fn run_on(&mut self, change: Change) {
         if self.tether.is_some() && self.stint().is_some() {
             return;
         }
         self.tether = None;
-        let waking = self.plan.waking(change);
+        let mut waking = self.plan.waking(change);
         if self.remaining().0 < waking.iterations {
+            if let Some(stint) = self.stint() {
+                waking.exaggeration[0] = stint.at(self.iteration).exaggeration;
+            }
             self.descend_to(0);
             (self.stint, self.iteration) = (self.plan.stints.len() - 1, 0);
             self.plan.stints[self.stint] = waking;
@@ -228,6 +247,7 @@ impl Descent {
         if changes.is_empty() {
             return;
         }
+        self.rest_if_over();
         self.descend_to(0);
         let mut is_changed = vec![false; self.positions.len()];
         changes.iter().for_each(|change| is_changed[change.0 as usize] = true);
@@ -247,7 +267,7 @@ impl Descent {
         while self.stint().is_some_and(|stint| stint.level > 0) {
             (self.stint, self.iteration) = (self.stint + 1, 0);
         }
-        self.wake(Change::Pins);
+        self.run_on(Change::Pins);
     }
 
     /// The cost where the last iteration began.

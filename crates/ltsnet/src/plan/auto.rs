@@ -79,7 +79,6 @@ pub(super) fn plan(graph: &Statistics, options: &Options, from_drawing: bool) ->
         growth_power,
         stints: stints(count, kind, recipe, coarsest, weights),
         weights,
-        resting_exaggeration: recipe.resting_exaggeration(),
         rest_length: (recipe.spring_push / recipe.spring).sqrt(),
         least_inertia: LEAST_INERTIA,
         settled_step: Some(SETTLED_STEP),

@@ -59,7 +59,7 @@ pub(super) fn stints(
             push_life,
             lambdas,
             pace: pace(level),
-            rate_shares: [0.6, 1.0],
+            rate_shares: [tempo.rate.recip(), 1.0],
             exaggeration: [if level == coarsest { opening } else { middle }, middle],
             room: if level == 0 { [ROOM[0], tempo.room] } else { [0.0; 2] },
             refining: false,

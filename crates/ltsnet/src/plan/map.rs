@@ -39,13 +39,5 @@ pub(super) fn adapt(mut plan: Plan, graph: &Statistics, options: &Options, from_
     let duration = if from_drawing || options.init == Init::Random { DURATION.1 } else { DURATION.0 };
     let iterations = (duration * plan.iterations() as f32) as u32;
     schedule::stretch(&mut plan.stints, iterations);
-    Plan {
-        evidence: Evidence::Routes,
-        pivots: PIVOTS,
-        flatten: false,
-        is_brisk: false,
-        aspect: 1.0,
-        resting_exaggeration: 1.0,
-        ..plan
-    }
+    Plan { evidence: Evidence::Routes, pivots: PIVOTS, flatten: false, is_brisk: false, aspect: 1.0, ..plan }
 }

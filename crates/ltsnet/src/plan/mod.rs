@@ -102,8 +102,6 @@ pub(crate) struct Plan {
     pub stints: Vec<Stint>,
     /// Those of the last iteration.
     pub weights: Lambdas,
-    /// The exaggeration under which a finished drawing stays as it is.
-    pub resting_exaggeration: f32,
     /// Of the spring.
     pub rest_length: f32,
     pub least_inertia: f32,
@@ -126,7 +124,7 @@ impl Plan {
             lambdas: [last.lambdas[1]; 2],
             pace: Pace { zoom_rate: 0.0, ..last.pace },
             rate_shares: [rate_share, rate_share.min(last.rate_shares[1])],
-            exaggeration: [self.resting_exaggeration; 2],
+            exaggeration: [last.exaggeration[1]; 2],
             room,
             ..last
         }

@@ -52,7 +52,6 @@ pub(super) fn plan(statistics: &Statistics, options: &Options, from_drawing: boo
         start_radius: 2.0,
         stints: vec![stint(first, false), stint(last, true)],
         weights: last,
-        resting_exaggeration: 1.0,
         rest_length: 0.0,
         least_inertia: 1e-3,
         settled_step: None,

@@ -1,7 +1,9 @@
 //! What the preset `auto` can choose, and how the choices for the pure kinds of graph are blended.
 
 use super::character::{Character, blend};
-use super::recipes::{CHAIN, GROUPED, LEISURELY, MESH, SMALL, SMALL_WORLD, SPRAWLING, TREE, WEIGHTED};
+use super::recipes::{
+    CHAIN, GROUPED, LEISURELY, MESH, SMALL, SMALL_MESH, SMALL_WORLD, SPRAWLING, TREE, WEIGHTED,
+};
 
 #[derive(Clone, Copy)]
 pub(super) struct Recipe {
@@ -18,6 +20,8 @@ pub(super) struct Recipe {
     pub unfolding_stress: f32,
     /// At the start, once the coarsest level is drawn, and at the end.
     pub exaggeration: [f32; 3],
+    /// A fresh run ends while the drawing still swells. This is the exaggeration under which it would keep its quality.
+    pub resting_exaggeration: f32,
     pub degree_power: f32,
     /// What a neighbour weighs beside a node two hops away.
     pub neighbor: f32,
@@ -51,17 +55,13 @@ pub(super) struct Tempo {
 }
 
 /// Of a large and of a small graph in which two hops reach far.
-const DENSE_SPRING: (f32, f32) = (0.02, 0.12);
-/// How far the exaggeration of rest lies from the last one toward the one before.
-const RESTING: f32 = 0.35;
-const SMALL_MESH_STRESS: f32 = 4.0;
+const DENSE_SPRING: (f32, f32) = (0.05, 0.12);
 /// Where a graph is sparse, hops still say much, and its strengths only take this share of the affinities.
 const SPARSE_TIE_SHARE: f32 = 0.7;
 
 impl Recipe {
     pub fn for_kind(kind: Character) -> Self {
-        // In a small mesh the eye sees the dents that the pivots make.
-        let mesh = Self { stress: blend(SMALL_MESH_STRESS, MESH.stress, kind.hurried), ..MESH };
+        let mesh = SMALL_MESH.toward(&MESH, kind.hurried);
         let mut by_hops = SMALL_WORLD
             .toward(&SPRAWLING, kind.sprawling)
             .toward(&SMALL, kind.small)
@@ -75,15 +75,10 @@ impl Recipe {
         Self { tempo: LEISURELY.toward(&recipe.tempo, kind.hurried), ..recipe }
     }
 
-    /// A fresh run ends while the drawing still swells, so it is at rest under more attraction than its last.
-    pub fn resting_exaggeration(&self) -> f32 {
-        blend(self.exaggeration[2], self.exaggeration[1], RESTING)
-    }
-
     /// For a run from a drawing. It has no levels, so the graph itself needs their iterations, and it must not be
     /// drawn tight first, which would undo it.
     pub fn for_drawing(self) -> Self {
-        let resting = self.resting_exaggeration();
+        let resting = self.resting_exaggeration;
         Self {
             unfolding_spring: self.unfolding_spring.min(SMALL.unfolding_spring),
             unfolding_stress: self.unfolding_stress.min(SMALL.unfolding_stress),
@@ -105,6 +100,7 @@ impl Recipe {
             softening: mix(|recipe| recipe.softening),
             unfolding_spring: mix(|recipe| recipe.unfolding_spring),
             unfolding_stress: mix(|recipe| recipe.unfolding_stress),
+            resting_exaggeration: mix(|recipe| recipe.resting_exaggeration),
             degree_power: mix(|recipe| recipe.degree_power),
             neighbor: mix(|recipe| recipe.neighbor),
             bond: mix(|recipe| recipe.bond),

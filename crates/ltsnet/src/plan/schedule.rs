@@ -4,12 +4,12 @@ use crate::optimizer::Pace;
 use crate::options::Lambdas;
 
 /// Of the stress term. Any stiffer, it would swing on slopes that are an iteration old.
-const MOST_STIFFNESS: f32 = 0.5;
+const MOST_STIFFNESS: f32 = 0.3;
 /// Below this radius all nodes are within the kernel's width of each other, and the repulsion is stiff too.
 const NARROW: f32 = 2.0;
 /// The highest rate and the longest step, over the drawing's radius.
 const NARROW_RATE: f32 = 1.2;
-const NARROW_STEP: f32 = 0.2;
+const NARROW_STEP: f32 = 0.06;
 
 /// A run of iterations on one level, over which the weights and the rate change evenly.
 #[derive(Debug, Clone, Copy)]

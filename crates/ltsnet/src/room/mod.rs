@@ -191,11 +191,13 @@ pub(crate) fn part_among_fixed(points: &mut [Point], fixed: usize, sizes: Sizes,
 
 fn part(points: &mut [Point], pins: &[(u32, Point)], sizes: Sizes, least: f32, rounds: usize) {
     let (mut contacts, radius) = (Contacts::default(), sizes.radius(least, 1.0));
+    let mut deep_before = 0;
     for _ in 0..rounds {
         contacts.list(points, &radius);
         let deep = contacts.part(pins, SWEEPS);
         points.iter_mut().enumerate().for_each(|(node, point)| *point = contacts.position(node));
-        if deep == 0 {
+        // A large disc's slight push can be a deep one for a small disc.
+        if deep + std::mem::replace(&mut deep_before, deep) == 0 {
             break;
         }
     }

@@ -6,7 +6,7 @@
  */
 export const PARSERS = {
   detection: ["read/detect.rs", "input/encoding.rs", "input/pasted.rs", "input/signature.rs"],
-  archive: ["input/archive.rs", "input/notes.rs", "read/choose.rs"],
+  archive: ["input/archive.rs", "input/notes.rs", "input/partitions.rs", "read/choose.rs"],
   xlsx: ["input/xlsx.rs", "input/xlsx"],
   parquet: ["input/parquet"],
   table: ["read/table", "read/cells.rs", "read/rows.rs", "build/weight_names.rs"],

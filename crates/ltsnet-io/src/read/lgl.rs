@@ -14,23 +14,23 @@ const SAMPLED_LINES: usize = 50_000;
 #[inline(never)]
 pub(super) fn recognizes(part: &Part) -> bool {
     let is_named_so = part.has_extension("lgl");
-    // The names that have neighbours below them, and the latest name.
-    let (mut heads, mut head) = (Names::default(), None);
+    // The names that have neighbours below them, and the latest name until it is one of those.
+    let (mut heads, mut new_head, mut has_head) = (Names::default(), None, false);
     let (mut neighbors, mut lacks_numbers) = (Names::default(), false);
     for (_, line) in content_lines(&part.text, b"").take(SAMPLED_LINES) {
         let after_mark = line.strip_prefix('#');
         let mut words = words(after_mark.unwrap_or(line));
         let (Some(name), weight, None) = (words.next(), words.next(), words.next()) else {
-            return is_named_so && head.is_some();
+            return is_named_so && has_head;
         };
-        match (after_mark, head, weight) {
-            (Some(_), _, None) => head = Some(name),
-            (None, Some(head), _) if weight.map_or(!name.contains([',', ';']), number::is_real) => {
+        match (after_mark, weight) {
+            (Some(_), None) => (new_head, has_head) = (Some(name), true),
+            (None, _) if has_head && weight.map_or(!name.contains([',', ';']), number::is_real) => {
                 lacks_numbers |= weight.is_none() || !number::is_real(name);
-                heads.intern(head);
+                new_head.take().inspect(|head| _ = heads.intern(head));
                 neighbors.intern(name);
             }
-            _ => return is_named_so && head.is_some(),
+            _ => return is_named_so && has_head,
         }
     }
     is_named_so

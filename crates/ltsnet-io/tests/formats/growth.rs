@@ -52,6 +52,13 @@ fn a_long_name_above_many_rows_of_vna() {
 }
 
 #[test]
+fn a_long_name_above_many_neighbours_in_lgl() {
+    let name = "n".repeat(400_000);
+    let document = open_promptly(format!("# {name}\n{}# a\nb\n", "a\n".repeat(20_000)));
+    assert_eq!((document.node_count(), document.edges().len()), (3, 20_001));
+}
+
+#[test]
 fn whatever_is_stated_once_and_used_often_counts_against_the_limit() {
     let long = "n".repeat(50_000);
     let cx_nodes = numbered(1000, |node| format!(r#"{{"id":{node}}},"#));

@@ -21,7 +21,7 @@ const EXTREMES = [
     "1e38",
     "NaN",
   ],
-  ...["é", "İ", "東", "😀", "\u00a0", "\u2028", "\ufeff", "\r\n"],
+  ...["é", "İ", "東", "７", "\u0301", "😀", "\u00a0", "\u2028", "\ufeff", "\r\n"],
   ...["?weight=3\n", "?header=true\n", "?header=false\n", "?source=2&target=1\n", "?delimiter=space\n"],
 ];
 

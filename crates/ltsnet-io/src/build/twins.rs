@@ -6,6 +6,8 @@ use crate::{Texts, number};
 
 /// A larger table was not typed.
 const MOST_NODES: usize = 10_000;
+/// Nor was a longer id, which would be read again for each of its twins.
+const MOST_BYTES: usize = 500;
 
 #[inline(never)]
 pub(super) fn warn(ids: &Texts, warnings: &mut Warnings) {
@@ -15,7 +17,7 @@ pub(super) fn warn(ids: &Texts, warnings: &mut Warnings) {
     let is_decomposed = |id: &str| id.contains(is_accent);
     let blurs_accents = is_decomposed(ids.as_str());
     let (mut keys, mut firsts, mut twins) = (Names::default(), Vec::new(), Vec::new());
-    for id in ids.iter() {
+    for id in ids.iter().filter(|id| id.len() <= MOST_BYTES) {
         match firsts.get(keys.intern(&key(id, blurs_accents)) as usize) {
             None => firsts.push(id),
             Some(&first)

@@ -59,6 +59,17 @@ fn a_long_name_above_many_neighbours_in_lgl() {
 }
 
 #[test]
+fn a_padded_name_with_many_twins() {
+    let letter = |bits: usize, place: usize| if bits >> place & 1 == 0 { 'a' } else { 'A' };
+    let rows = numbered(8000, |bits| {
+        format!("{},b\n", (0..13).map(|place| letter(bits, place)).collect::<String>())
+    });
+    let document =
+        open_promptly(format!("source,target\n\"aaaaaaaaaaaaa{}\",b\n{rows}", " ".repeat(200_000)));
+    assert_warns(&document, "7999 in all");
+}
+
+#[test]
 fn whatever_is_stated_once_and_used_often_counts_against_the_limit() {
     let long = "n".repeat(50_000);
     let cx_nodes = numbered(1000, |node| format!(r#"{{"id":{node}}},"#));

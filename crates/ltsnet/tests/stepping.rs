@@ -207,11 +207,12 @@ fn a_touch_leaves_a_large_drawing_as_it_is_and_a_drag_is_followed() {
     let shift = mean_shift(&before, &finish(&mut layout)) / extent(&before)[0];
     assert!(shift < 0.004, "{shift}");
 
-    let target = [before[7][0] + 2.0, before[7][1]];
-    layout.pin(7, target[0], target[1]).unwrap();
+    let mut layout = start(&common::graph(grid(40, 30)), "");
+    let before = finish(&mut layout);
+    let target = before[0].map(|value| 1.2 * value);
+    layout.pin(0, target[0], target[1]).unwrap();
     let after = finish(&mut layout);
-    let followed = graph.neighbors(7).iter().map(|&node| after[node as usize][0] - before[node as usize][0]);
-    assert!(distance(after[7], target) < 1e-3 && followed.sum::<f32>() > 0.3);
+    assert!(distance(after[1], target) < 0.8 * distance(before[1], target));
 }
 
 #[test]

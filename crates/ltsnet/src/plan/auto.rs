@@ -30,8 +30,8 @@ const COARSE_ROW: usize = 32;
 const GROWTH_POWERS: [f32; 3] = [0.4, 0.5, 1.0];
 /// Up to this span, one search from all pivots is faster than one from each.
 const MOST_WAVES: f32 = 24.0;
-/// The node counts over which communities come to count. The descent parts those of a smaller graph by itself.
-const KINDRED: [f32; 2] = [20_000.0, 60_000.0];
+/// The paths of two hops that all nodes together follow, if each is then left at least so many. It bounds the memory.
+const ALL_PATHS: (f32, f32) = (3e7, 24.0);
 
 pub(super) fn plan(graph: &Statistics, options: &Options, from_drawing: bool) -> Plan {
     let (kind, count) = (Character::of(graph), graph.node_count.max(1) as f32);
@@ -69,7 +69,7 @@ pub(super) fn plan(graph: &Statistics, options: &Options, from_drawing: bool) ->
             PIVOTS.1
         },
         spread_pivots: graph.span > MOST_WAVES,
-        kinship: ramp(count, KINDRED[0], KINDRED[1]) * (1.0 - kind.sprawling) * (1.0 - kind.tree),
+        kinship: kind.teeming,
         longest_coarse_row: COARSE_ROW,
         softening: recipe.softening,
         flatten: true,
@@ -95,6 +95,11 @@ fn neighborhoods(graph: &Statistics, kind: Character, recipe: Recipe, options: &
     let perplexity = fitted_perplexity(options.perplexity.unwrap_or(chosen), graph);
     // In a small world the last shell is only a sample, and a larger sample adds little.
     let reach = blend(blend(2.0, 1.4, ramp(perplexity, 20.0, 60.0)), 3.0, kind.sprawling);
+    let paths = recipe.paths.min(blend(
+        recipe.paths,
+        (ALL_PATHS.0 / graph.node_count as f32).max(ALL_PATHS.1),
+        1.0 - kind.sprawling,
+    ));
     Neighborhoods {
         perplexity,
         count: (reach * perplexity).ceil() as usize,
@@ -104,7 +109,7 @@ fn neighborhoods(graph: &Statistics, kind: Character, recipe: Recipe, options: &
         whole_shells: true,
         two_hops: options.perplexity.is_none().then_some(TwoHops {
             neighbor: recipe.neighbor,
-            most_paths: recipe.paths as usize,
+            most_paths: paths as usize,
             bond: recipe.bond,
         }),
         seed: options.seed,

@@ -38,6 +38,8 @@ pub(super) struct Character {
     pub social: f32,
     /// A small world with hardly a cycle.
     pub tree: f32,
+    /// A small world too large for the descent to part its communities by itself.
+    pub teeming: f32,
     /// Two hops reach so much of a small graph that they hide its groups.
     pub grouped: f32,
 }
@@ -45,8 +47,11 @@ pub(super) struct Character {
 impl Character {
     pub fn of(graph: &Statistics) -> Self {
         let (count, span) = (graph.node_count.max(2) as f32, graph.span.max(1.0));
-        let sprawling = ramp(span / count.log2(), 1.1, 1.7) * ramp(graph.growth, 2.9, 2.4);
+        // Where most nodes hang from hubs, two hops reach far more than the mean degree tells.
+        let hubless = ramp(graph.two_hops / graph.mean_degree.max(1.0).powi(2), 5.0, 2.5);
+        let sprawling = ramp(span / count.log2(), 1.1, 1.7) * ramp(graph.growth, 2.9, 2.4) * hubless;
         let mesh = sprawling * ramp(graph.mean_degree, 2.9, 3.6);
+        let tree = (1.0 - sprawling) * ramp(graph.mean_degree, 2.6, 2.2);
         let weighted =
             if graph.sense == EdgeWeights::Strength { ramp(graph.varied, 0.02, 0.25) } else { 0.0 };
         Self {
@@ -59,7 +64,8 @@ impl Character {
             chain: sprawling * ramp(span.ln() / count.ln(), 0.6, 0.9),
             weighted,
             social: (1.0 - sprawling) * ramp(graph.mean_degree, 2.0, 5.0),
-            tree: (1.0 - sprawling) * ramp(graph.mean_degree, 2.6, 2.2),
+            tree,
+            teeming: (1.0 - sprawling) * (1.0 - tree) * ramp(count, 20_000.0, 60_000.0),
             grouped: (1.0 - sprawling)
                 * ramp(graph.two_hops / count, 0.1, 0.25)
                 * ramp(graph.mean_degree, 4.0, 9.0)

@@ -1,6 +1,6 @@
 //! The stints of the preset `auto`: level by level to unfold, and then one to refine.
 
-use super::character::{Character, blend};
+use super::character::{Character, blend, ramp};
 use super::recipe::Recipe;
 use super::{Plan, Stint};
 use crate::levels::GROUP_SIZE;
@@ -12,6 +12,7 @@ const UNFOLDING_ENTROPY: f32 = 0.1;
 const SPRUNG_NODES: f32 = 1500.0;
 /// Each coarser level has this many times the iterations of the one below, at a quarter of the cost each.
 const MORE_ITERATIONS: f32 = 1.4;
+const TEEMING_ITERATIONS: f32 = 1.7;
 /// The nodes' room at the start of the finest level and at the end. It is whole well before the end.
 const ROOM: [f32; 2] = [-2.0, 1.4];
 
@@ -28,6 +29,9 @@ pub(super) fn stints(
 ) -> Vec<Stint> {
     let (tempo, push_life) = (recipe.tempo, recipe.tempo.push_life.round() as u32);
     let [on_coarsest, on_coarse, on_finest, to_refine] = tempo.iterations;
+    // A teeming graph has further to swell, though on a vast one the wait counts for more.
+    let longer = blend(1.0, TEEMING_ITERATIONS, kind.teeming * ramp(count, 600_000.0, 200_000.0));
+    let (on_finest, to_refine) = (longer * on_finest, longer * to_refine);
     let pace = |level: usize| Pace {
         rate: tempo.rate / last.kl.max(1.0),
         momentum: tempo.momentum,
@@ -85,6 +89,6 @@ pub(crate) fn keep_flat(plan: &mut Plan) {
     for stint in plan.stints.iter_mut().filter(|stint| !stint.refining) {
         stint.pace.longest_step = 0.2;
         let own = if stint.level == 0 { 1 } else { 2 };
-        stint.lambdas[..own].iter_mut().for_each(|lambdas| lambdas.stress = 1.0);
+        stint.lambdas[..own].iter_mut().for_each(|lambdas| lambdas.stress = 2.0);
     }
 }

@@ -109,6 +109,7 @@ impl PartialBfs {
         }
     }
 
+    #[inline(never)]
     fn scan(&mut self, graph: &Graph, shell: std::ops::Range<usize>) {
         for index in shell {
             graph.neighbors(self.found[index]).iter().for_each(|&neighbor| self.visit(neighbor));
@@ -116,6 +117,7 @@ impl PartialBfs {
     }
 
     /// Follows random edges out of the shell, so that a hub's neighbours do not each read all of its edges.
+    #[inline(never)]
     fn sample(&mut self, graph: &Graph, shell: std::ops::Range<usize>, full: usize, random: &mut Random) {
         self.edges_before.clear();
         let mut edges = 0;
@@ -143,6 +145,7 @@ impl PartialBfs {
         }
     }
 
+    #[inline(never)]
     fn keep_random(&mut self, from: usize, full: usize, random: &mut Random) {
         for place in from..full {
             let other = place + random.below(self.found.len() - place);

@@ -6,10 +6,11 @@ use super::repulsion::EPSILON;
 use crate::geometry::{Point, squared_distance};
 use crate::options::Lambdas;
 use crate::random::{Purpose, Random};
+use crate::task::apart;
 use serde::Serialize;
 
 /// Each sum reads about this many pairs at most, and is estimated from a fixed sample beyond.
-const MOST_PAIRS: usize = 100_000;
+const MOST_PAIRS: usize = 24_000;
 
 /// The terms of the cost, each multiplied by its weight.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
@@ -43,7 +44,7 @@ impl Cost {
         let places = level.anchors.places(positions);
         let mut sums = Self::default();
         let (mut affinity, mut weight) = (0.0, 0.0);
-        for node in (0..count).step_by((count * level.affinities.row_length()).div_ceil(MOST_PAIRS)) {
+        let mut add = |node: usize| {
             level.affinities.for_each_in(node, |other, scaled| {
                 let square = f64::from(squared_distance(positions[node], positions[other as usize]));
                 let p = f64::from(scaled) / count as f64;
@@ -56,7 +57,9 @@ impl Cost {
             sums.stress +=
                 mass(node) * f64::from(level.anchors.error(node, positions[node], &places, hop_length));
             weight += mass(node);
-        }
+        };
+        let sample = (0..count).step_by((count * level.affinities.row_length()).div_ceil(MOST_PAIRS));
+        apart(|| sample.for_each(&mut add));
         let z = z.unwrap_or_else(|| over_pairs(level, positions, |square| 1.0 / (1.0 + square)));
         let logs = over_pairs(level, positions, |square| (f64::from(EPSILON) + square).ln());
         let of_lengths = |lengths: &super::Lengths| lengths.cost(positions, hop_length, MOST_PAIRS);
@@ -84,7 +87,8 @@ impl Cost {
 }
 
 /// `Σ_{i≠j} m_i m_j kernel(r²)`.
-fn over_pairs(level: &Level, positions: &[Point], kernel: impl Fn(f64) -> f64) -> f64 {
+#[inline(never)]
+fn over_pairs(level: &Level, positions: &[Point], kernel: fn(f64) -> f64) -> f64 {
     let count = positions.len();
     let term = |a: usize, b: usize| {
         f64::from(level.masses[a] * level.masses[b])

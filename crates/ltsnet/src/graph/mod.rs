@@ -20,6 +20,7 @@ pub use tie_weights::TieWeights;
 pub use weighted::Weighted;
 
 use crate::error::check_limit;
+use crate::task::apart;
 use crate::{EdgeWeights, Error, limits};
 use given_weights::GivenWeights;
 use std::ops::Range;
@@ -49,7 +50,7 @@ impl Graph {
         let edges = edges.into_iter();
         check_limit("edges", edges.size_hint().0, limits::MAX_EDGES)?;
         let mut offsets = vec![0u32; node_count + 1];
-        for (index, (a, b)) in edges.clone().enumerate() {
+        let mut count = |(index, (a, b)): (usize, (u32, u32))| {
             check_limit("edges or more", index + 1, limits::MAX_EDGES)?;
             if a.max(b) as usize >= node_count {
                 return Err(Error::NoSuchNode { node: a.max(b), node_count });
@@ -58,18 +59,22 @@ impl Graph {
                 offsets[a as usize] += 1;
                 offsets[b as usize] += 1;
             }
-        }
+            Ok(())
+        };
+        apart(|| edges.clone().enumerate().try_for_each(&mut count))?;
         for node in 1..=node_count {
             offsets[node] += offsets[node - 1];
         }
         // Filling each row from its end leaves the offsets at the rows' starts.
         let mut targets = vec![0u32; offsets[node_count] as usize];
-        for (a, b) in edges.filter(|(a, b)| a != b) {
-            for (from, to) in [(a, b), (b, a)] {
-                offsets[from as usize] -= 1;
-                targets[offsets[from as usize] as usize] = to;
+        apart(|| {
+            for (a, b) in edges.filter(|(a, b)| a != b) {
+                for (from, to) in [(a, b), (b, a)] {
+                    offsets[from as usize] -= 1;
+                    targets[offsets[from as usize] as usize] = to;
+                }
             }
-        }
+        });
         let mut graph = Self { offsets, targets, weights: None };
         graph.sort_and_drop_repeats();
         Ok(graph)
@@ -89,6 +94,7 @@ impl Graph {
         Ok(graph)
     }
 
+    #[inline(never)]
     fn sort_and_drop_repeats(&mut self) {
         let node_count = self.node_count();
         let mut kept = 0;
@@ -156,6 +162,7 @@ impl Graph {
 
     /// One component as a graph of its own, numbered in the order of `nodes`. `places` is scratch space
     /// with an entry for every node.
+    #[inline(never)]
     pub(crate) fn component(&self, nodes: &[u32], places: &mut [u32]) -> Self {
         for (place, &node) in nodes.iter().enumerate() {
             places[node as usize] = place as u32;

@@ -27,9 +27,10 @@ pub(crate) fn pivot_mds(pivots: &Pivots) -> Vec<Point> {
     let mut product = vec![0.0; count * count];
     for row in sample() {
         center(row, &column_means, &mut centered);
-        for (sums, &factor) in product.chunks_exact_mut(count).zip(&centered) {
-            add_multiple(sums, &centered, factor);
-        }
+        add_lower_half(&mut product, &centered);
+    }
+    for (row, column) in (0..count).flat_map(|row| (0..row).map(move |column| (row, column))) {
+        product[column * count + row] = product[row * count + column];
     }
     let first = leading_axis(&product, &vec![0.0; count], 0);
     let second = leading_axis(&product, &first.0, 1);
@@ -43,11 +44,15 @@ pub(crate) fn pivot_mds(pivots: &Pivots) -> Vec<Point> {
     pivots.rows().map(project).collect()
 }
 
+/// Of the symmetric matrix of the values' products.
 #[inline(never)]
-fn add_multiple(sums: &mut [f64], values: &[f64], factor: f64) {
-    sums.iter_mut().zip(values).for_each(|(sum, value)| *sum += factor * value);
+fn add_lower_half(matrix: &mut [f64], values: &[f64]) {
+    for (row, (sums, &factor)) in matrix.chunks_exact_mut(values.len()).zip(values).enumerate() {
+        sums.iter_mut().zip(&values[..=row]).for_each(|(sum, value)| *sum += factor * value);
+    }
 }
 
+#[inline(never)]
 fn center(hops: &[f32], column_means: &[f64], centered: &mut [f64]) {
     for ((value, &hops), mean) in centered.iter_mut().zip(hops).zip(column_means) {
         *value = f64::from(hops * hops) - mean;
@@ -57,6 +62,7 @@ fn center(hops: &[f32], column_means: &[f64], centered: &mut [f64]) {
 }
 
 /// The leading eigenvector that is orthogonal to `taken`, and its eigenvalue, by power iteration.
+#[inline(never)]
 fn leading_axis(matrix: &[f64], taken: &[f64], index: u32) -> (Vec<f64>, f64) {
     let mut random = Random::new(0, Purpose::Start, index);
     let mut axis: Vec<f64> = taken.iter().map(|_| f64::from(random.unit()) - 0.5).collect();

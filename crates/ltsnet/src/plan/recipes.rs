@@ -32,7 +32,7 @@ pub(super) const SMALL_WORLD: Recipe = Recipe {
     start_radius: 0.23,
     coarsest: 500.0,
     tempo: Tempo {
-        iterations: [60.0, 18.0, 14.0, 24.0],
+        iterations: [44.0, 18.0, 14.0, 24.0],
         rate: 2.2,
         momentum: 0.62,
         push_life: 2.0,
@@ -60,7 +60,7 @@ pub(super) const SPRAWLING: Recipe = Recipe {
     start_radius: 0.2,
     coarsest: 500.0,
     tempo: Tempo {
-        iterations: [60.0, 18.0, 12.0, 22.0],
+        iterations: [44.0, 18.0, 12.0, 22.0],
         rate: 2.7,
         momentum: 0.62,
         push_life: 2.0,
@@ -110,7 +110,7 @@ pub(super) const MESH: Recipe = Recipe {
     start_radius: 0.3,
     coarsest: 600.0,
     tempo: Tempo {
-        iterations: [60.0, 18.0, 12.0, 22.0],
+        iterations: [44.0, 18.0, 12.0, 22.0],
         rate: 2.6,
         momentum: 0.55,
         push_life: 2.0,

@@ -2,7 +2,7 @@
 
 use crate::build::Warnings;
 use crate::error::{Error, Result};
-use crate::text::{is_one_of, line_at};
+use crate::text::{is_one_of, line_at, strip_prefix_ignoring_case};
 use std::borrow::Cow;
 
 /// How much of a file is searched for a declaration, or for signs that it is not text.
@@ -76,11 +76,27 @@ fn declaration(bytes: &[u8]) -> Option<&str> {
     let head = bytes[..bytes.len().min(HEAD)].utf8_chunks().next()?.valid();
     let after_key = match head.trim_start().strip_prefix("<?xml") {
         Some(rest) => rest.split_once("?>")?.0.split_once("encoding")?.1,
-        None => head.split_once('{').filter(|(start, _)| start.contains("graph"))?.1.split_once("charset")?.1,
+        None => after_dot_charset(head)?,
     };
     let value = after_key.trim_start().strip_prefix('=')?.trim_start().trim_start_matches(['"', '\'']);
     let label = value.split(|c: char| !c.is_ascii_alphanumeric() && c != '-' && c != '_').next()?;
     Some(if label.eq_ignore_ascii_case("latin-1") { "latin1" } else { label })
+}
+
+/// Within a value, as in `text/html; charset=latin1`, or in another format, the word says nothing of this file.
+fn after_dot_charset(head: &str) -> Option<&str> {
+    let start = head.trim_start().split_once('{')?.0;
+    let starts_with = |word| strip_prefix_ignoring_case(start, word).is_some();
+    if !start.contains("graph") || !["/", "#", "strict", "graph", "digraph"].into_iter().any(starts_with) {
+        return None;
+    }
+    let (mut is_quoted, mut is_escaped, mut is_in_graph) = (false, false, false);
+    head.bytes().enumerate().find_map(|(at, byte)| {
+        is_quoted ^= byte == b'"' && !is_escaped;
+        is_escaped = byte == b'\\' && !is_escaped;
+        is_in_graph |= byte == b'{' && !is_quoted;
+        head.get(at..)?.strip_prefix("charset").filter(|_| is_in_graph && !is_quoted)
+    })
 }
 
 /// Separators, digits and line ends are ASCII in any script, so the high bytes are often zero.

@@ -24,3 +24,14 @@ fn a_first_node_that_is_named_by_a_dash_underlines_nothing() {
     let again = through_csv(&open("graph { \"-\"; a -- b }"));
     assert_eq!(again.ids().iter().collect::<Vec<_>>(), ["-", "a", "b"]);
 }
+
+#[test]
+fn only_the_charset_of_a_dot_graph_declares_an_encoding() {
+    assert_sketches(&[
+        (r#"graph { a [type="text/html; charset=latin1"]; a -- é }"#, "a-é"),
+        (r#"graph { a [label="\"; charset=latin1"]; a -- é }"#, "a-é"),
+        (r#"graph [ note "{ charset=latin1" node [ id "é" ] ]"#, "é"),
+        ("source,target,note\na,é,graph { charset=latin1 }\n", "a>é"),
+        (r#"/* old */ graph "g" { label="charset"; graph [charset=latin1]; é }"#, "Ã©"),
+    ]);
+}

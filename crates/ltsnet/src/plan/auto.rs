@@ -89,7 +89,7 @@ pub(super) fn plan(graph: &Statistics, options: &Options, from_drawing: bool) ->
 }
 
 fn neighborhoods(graph: &Statistics, kind: Character, recipe: Recipe, options: &Options) -> Neighborhoods {
-    // With none set, this is only reported: it is about what gives the same drawing.
+    // With none set, this is only reported, as a value to start from.
     let highest = (100.0 * (4000.0 / graph.node_count as f32).sqrt()).clamp(8.0, 100.0);
     let chosen = (PERPLEXITY * (graph.two_hops / 18.0).powf(0.6)).clamp(3.0, highest).round();
     let perplexity = fitted_perplexity(options.perplexity.unwrap_or(chosen), graph);

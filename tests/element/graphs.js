@@ -82,12 +82,17 @@ export function hubsAndLeaves(nodeCount) {
 /** The direct road from a to d is the heaviest; the way round through b and c has the least sum. */
 export const detour = (column) => `source,target,${column}\na,b,1\nb,c,2\nc,d,1\na,d,9\na,e,3\ne,d,3\n`;
 
+const islands = () =>
+  meshEdgeList(8) + Array.from({ length: 30 }, (_, pair) => `a${pair} b${pair}\n`).join("");
+
 export const files = {
   "/dense.csv": hiddenGroups(3, 20),
   "/hubs.txt": hubsAndLeaves(400),
   "/people.json": JSON.stringify(people),
   "/mesh.txt": meshEdgeList(15),
   "/placed.json": JSON.stringify(placedMesh(20)),
-  "/islands.txt": meshEdgeList(8) + Array.from({ length: 30 }, (_, pair) => `a${pair} b${pair}\n`).join(""),
+  "/islands.txt": islands(),
+  // No drawing is faithful at both ends of this edge.
+  "/short-cut.txt": `${islands()}0 63\n`,
   "/bad.mtx": "%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n2 banana\n",
 };

@@ -69,7 +69,7 @@ test("the legend tells the colours that are on screen", async () => {
 });
 
 test("every measure gives colours", async () => {
-  const page = await openDone('src="islands.txt"');
+  const page = await openDone('src="short-cut.txt"');
   const titles = {
     degree: "Degree",
     pagerank: "PageRank",

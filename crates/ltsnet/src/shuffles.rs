@@ -2,7 +2,6 @@
 //!
 //! Left to itself, the compiler merges them into shuffles that take several.
 
-use crate::geometry::Point;
 use bytemuck::cast;
 use wide::f32x4;
 
@@ -56,7 +55,7 @@ pub(crate) fn folded(x: f32x4, y: f32x4) -> f32x4 {
 
 /// A point in the first two lanes, by one load.
 #[inline(always)]
-pub(crate) fn low_half(point: &Point) -> f32x4 {
+pub(crate) fn low_half(point: &[f32; 2]) -> f32x4 {
     #[cfg(target_feature = "simd128")]
     return cast(core::arch::wasm32::u64x2(cast(*point), 0));
     #[cfg(not(target_feature = "simd128"))]

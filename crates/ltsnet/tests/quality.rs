@@ -37,6 +37,15 @@ fn a_grid_has_no_crossings() {
 }
 
 #[test]
+fn a_short_path_is_straight() {
+    for count in 3..8 {
+        let points = draw(&graph(path(0, count)), "");
+        let along: f32 = points.windows(2).map(|pair| distance(pair[0], pair[1])).sum();
+        assert!(distance(points[0], points[count as usize - 1]) > 0.9 * along, "{count}");
+    }
+}
+
+#[test]
 fn a_strip_stays_straight() {
     let points = draw(&graph(grid(200, 6)), "");
     assert!(distance(points[0], points[199]) > 0.8 * 199.0 * distance(points[100], points[101]));

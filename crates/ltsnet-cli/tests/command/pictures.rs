@@ -95,7 +95,9 @@ fn a_weak_community_has_a_label_too() {
     let shell = Shell::new().with("two.csv", &format!("source,target,weight\n{rows}strong0,weak0,1\n"));
     let svg = shell.succeed("layout two.csv --to svg").stdout;
     let labels = texts_of(&svg, "text");
-    assert!(labels[0].starts_with("strong") && labels[1].starts_with("weak"), "{labels:?}");
+    // Which comes first depends on where the regions' names lie, as a label gives way to those.
+    let leads = |group: &str| labels[..2].iter().any(|label| label.starts_with(group));
+    assert!(leads("strong") && leads("weak"), "{labels:?}");
     // Degrees are even here, so strength shows in the sizes.
     let radius = |name: &str| discs(&svg).iter().find(|disc| disc.0 == name).unwrap().1[2];
     assert!(radius("strong5") > 1.1 * radius("weak5"));

@@ -81,7 +81,8 @@ mod tests {
                 let (node, anywhere) = (index / 6, random.below(4000));
                 (
                     node as u32,
-                    if index % 6 == 0 { anywhere } else { node / size * size + anywhere % size } as u32,
+                    if index.is_multiple_of(6) { anywhere } else { node / size * size + anywhere % size }
+                        as u32,
                 )
             };
             let graph = Graph::from_edges(4000, Vec::from_iter((0..24_000).map(&mut edge))).unwrap();

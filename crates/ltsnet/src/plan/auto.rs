@@ -9,8 +9,8 @@ use crate::affinity::{Neighborhoods, TwoHops};
 use crate::options::Lambdas;
 use crate::room::Gap;
 
-/// The typical perplexity in a graph whose nodes have 18 others within two hops, as in a triangle mesh.
-const PERPLEXITY: f32 = 12.0;
+/// The typical perplexity in a large and in a small graph whose nodes have 18 others within two hops.
+const PERPLEXITY: (f32, f32) = (12.0, 17.0);
 /// Of ranked ties, without weights and with them. Less keeps the strongest ties better, and more keeps groups.
 const TIE_PERPLEXITY: (f32, f32) = (18.0, 34.0);
 /// A small world has little shape of its own, and is nudged to be wider than high. Where ties lead, its groups can
@@ -89,9 +89,11 @@ pub(super) fn plan(graph: &Statistics, options: &Options, from_drawing: bool) ->
 }
 
 fn neighborhoods(graph: &Statistics, kind: Character, recipe: Recipe, options: &Options) -> Neighborhoods {
-    // With none set, this is only reported, as a value to start from.
+    // Where each node has its own, this is only reported, as a value to start from.
     let highest = (100.0 * (4000.0 / graph.node_count as f32).sqrt()).clamp(8.0, 100.0);
-    let chosen = (PERPLEXITY * (graph.two_hops / 18.0).powf(0.6)).clamp(3.0, highest).round();
+    let chosen = (blend(PERPLEXITY.0, PERPLEXITY.1, kind.small) * (graph.two_hops / 18.0).powf(0.6))
+        .clamp(3.0, highest)
+        .round();
     let perplexity = fitted_perplexity(options.perplexity.unwrap_or(chosen), graph);
     // In a small world the last shell is only a sample, and a larger sample adds little.
     let reach = blend(blend(2.0, 1.4, ramp(perplexity, 20.0, 60.0)), 3.0, kind.sprawling);
@@ -100,6 +102,8 @@ fn neighborhoods(graph: &Statistics, kind: Character, recipe: Recipe, options: &
         (ALL_PATHS.0 / graph.node_count as f32).max(ALL_PATHS.1),
         1.0 - kind.sprawling,
     ));
+    // Where two hops reach most of the graph, they say nothing of it.
+    let has_own_perplexities = options.perplexity.is_none() && 2.0 * graph.two_hops < graph.node_count as f32;
     Neighborhoods {
         perplexity,
         count: (reach * perplexity).ceil() as usize,
@@ -107,7 +111,7 @@ fn neighborhoods(graph: &Statistics, kind: Character, recipe: Recipe, options: &
         degree_power: recipe.degree_power,
         negligible: 0.01,
         whole_shells: true,
-        two_hops: options.perplexity.is_none().then_some(TwoHops {
+        two_hops: has_own_perplexities.then_some(TwoHops {
             neighbor: recipe.neighbor,
             most_paths: paths as usize,
             bond: recipe.bond,

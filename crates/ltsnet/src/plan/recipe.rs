@@ -1,9 +1,6 @@
-//! What the preset `auto` can choose, and how the choices for the pure kinds of graph are blended.
+//! What the preset `auto` can choose, and how two such choices are blended.
 
-use super::character::{Character, blend};
-use super::recipes::{
-    CHAIN, GROUPED, LEISURELY, MESH, SMALL, SMALL_MESH, SMALL_WORLD, SPRAWLING, TREE, WEIGHTED,
-};
+use super::character::blend;
 
 #[derive(Clone, Copy)]
 pub(super) struct Recipe {
@@ -54,42 +51,9 @@ pub(super) struct Tempo {
     pub room: f32,
 }
 
-/// Of a large and of a small graph in which two hops reach far.
-const DENSE_SPRING: (f32, f32) = (0.05, 0.12);
-/// Where a graph is sparse, hops still say much, and its strengths only take this share of the affinities.
-const SPARSE_TIE_SHARE: f32 = 0.7;
-
 impl Recipe {
-    pub fn for_kind(kind: Character) -> Self {
-        let mesh = SMALL_MESH.toward(&MESH, kind.hurried);
-        let mut by_hops = SMALL_WORLD
-            .toward(&SPRAWLING, kind.sprawling)
-            .toward(&SMALL, kind.small)
-            .toward(&mesh, kind.mesh)
-            .toward(&CHAIN, kind.chain);
-        by_hops.spring = by_hops.spring.max(kind.dense * blend(DENSE_SPRING.0, DENSE_SPRING.1, kind.small));
-        let tree = Self { gap: by_hops.gap, ..TREE };
-        let mut recipe = by_hops.toward(&tree, kind.tree).toward(&GROUPED, kind.grouped);
-        recipe.tie_share = blend(recipe.tie_share, SPARSE_TIE_SHARE, kind.weighted);
-        let recipe = recipe.toward(&WEIGHTED, kind.weighted * kind.social);
-        Self { tempo: LEISURELY.toward(&recipe.tempo, kind.hurried), ..recipe }
-    }
-
-    /// For a run from a drawing. It has no levels, so the graph itself needs their iterations, and it must not be
-    /// drawn tight first, which would undo it.
-    pub fn for_drawing(self) -> Self {
-        let resting = self.resting_exaggeration;
-        Self {
-            unfolding_spring: self.unfolding_spring.min(SMALL.unfolding_spring),
-            unfolding_stress: self.unfolding_stress.min(SMALL.unfolding_stress),
-            exaggeration: [self.exaggeration[0] * resting, resting, resting],
-            tempo: LEISURELY,
-            ..self
-        }
-    }
-
     #[inline(never)]
-    fn toward(&self, other: &Self, share: f32) -> Self {
+    pub fn toward(&self, other: &Self, share: f32) -> Self {
         let mix = |value: fn(&Self) -> f32| blend(value(self), value(other), share);
         Self {
             compression: mix(|recipe| recipe.compression),
@@ -116,7 +80,7 @@ impl Recipe {
 }
 
 impl Tempo {
-    fn toward(&self, other: &Self, share: f32) -> Self {
+    pub fn toward(&self, other: &Self, share: f32) -> Self {
         let mix = |value: fn(&Self) -> f32| blend(value(self), value(other), share);
         Self {
             iterations: [0, 1, 2, 3].map(|at| blend(self.iterations[at], other.iterations[at], share)),

@@ -3,16 +3,17 @@
 //! They come from a search over public and generated graphs of many kinds, scored by neighbourhood preservation,
 //! stress, crossings, strong ties and true groups kept, and time.
 
+use super::character::{Character, blend};
 use super::recipe::{Recipe, Tempo};
 
 /// Where the time does not count, or much has to be sorted out.
-pub(super) const LEISURELY: Tempo =
+const LEISURELY: Tempo =
     Tempo { iterations: [70.0, 32.0, 20.0, 40.0], rate: 1.7, momentum: 0.78, push_life: 1.0, room: 0.3 };
 const BRISK: Tempo =
     Tempo { iterations: [60.0, 18.0, 14.0, 28.0], rate: 2.6, momentum: 0.62, push_life: 2.0, room: 0.3 };
 
 /// Each of the large kinds is drawn tight first, where nodes have little way to go, and then swells under less attraction.
-pub(super) const SMALL_WORLD: Recipe = Recipe {
+const SMALL_WORLD: Recipe = Recipe {
     compression: 0.7,
     entropy: 0.55,
     spring: 0.0005,
@@ -40,7 +41,7 @@ pub(super) const SMALL_WORLD: Recipe = Recipe {
     },
 };
 
-pub(super) const SPRAWLING: Recipe = Recipe {
+const SPRAWLING: Recipe = Recipe {
     compression: 1.6,
     entropy: 1.1,
     spring: 0.0035,
@@ -68,7 +69,7 @@ pub(super) const SPRAWLING: Recipe = Recipe {
     },
 };
 
-pub(super) const SMALL: Recipe = Recipe {
+const SMALL: Recipe = Recipe {
     compression: 1.0,
     entropy: 0.1,
     spring: 0.005,
@@ -90,7 +91,7 @@ pub(super) const SMALL: Recipe = Recipe {
     tempo: BRISK,
 };
 
-pub(super) const MESH: Recipe = Recipe {
+const MESH: Recipe = Recipe {
     compression: 1.4,
     entropy: 0.18,
     spring: 0.023,
@@ -119,7 +120,7 @@ pub(super) const MESH: Recipe = Recipe {
 };
 
 /// The eye sees the dents that the pivots make in a small mesh, and it should follow a node that is dragged.
-pub(super) const SMALL_MESH: Recipe = Recipe {
+const SMALL_MESH: Recipe = Recipe {
     spring: 0.08,
     spring_push: 0.15,
     stress: 4.0,
@@ -129,7 +130,7 @@ pub(super) const SMALL_MESH: Recipe = Recipe {
 };
 
 /// A long, thin graph buckles if it swells or is pressed toward the pivots.
-pub(super) const CHAIN: Recipe = Recipe {
+const CHAIN: Recipe = Recipe {
     spring: 0.2,
     spring_push: 0.05,
     unfolding_spring: 0.3,
@@ -141,7 +142,7 @@ pub(super) const CHAIN: Recipe = Recipe {
 };
 
 /// A stiff spring straightens the branches first, and much entropy then leaves space between them.
-pub(super) const TREE: Recipe = Recipe {
+const TREE: Recipe = Recipe {
     compression: 1.1,
     entropy: 1.3,
     spring: 0.0099,
@@ -170,7 +171,7 @@ pub(super) const TREE: Recipe = Recipe {
 };
 
 /// Half of the affinities is enough to part the groups, and hops keep the other half's neighbourhoods.
-pub(super) const GROUPED: Recipe = Recipe {
+const GROUPED: Recipe = Recipe {
     compression: 0.7,
     entropy: 0.15,
     spring: 0.02,
@@ -188,7 +189,7 @@ pub(super) const GROUPED: Recipe = Recipe {
 };
 
 /// Nearly plain t-SNE: a spring or much stress would pull strong ties apart for the sake of weak ones.
-pub(super) const WEIGHTED: Recipe = Recipe {
+const WEIGHTED: Recipe = Recipe {
     entropy: 1.4,
     spring: 0.0006,
     spring_push: 0.008,
@@ -200,3 +201,38 @@ pub(super) const WEIGHTED: Recipe = Recipe {
     start_radius: 0.1,
     ..GROUPED
 };
+
+/// Of a large and of a small graph in which two hops reach far.
+const DENSE_SPRING: (f32, f32) = (0.05, 0.12);
+/// Where a graph is sparse, hops still say much, and its strengths only take this share of the affinities.
+const SPARSE_TIE_SHARE: f32 = 0.7;
+
+impl Recipe {
+    pub fn for_kind(kind: Character) -> Self {
+        let mesh = SMALL_MESH.toward(&MESH, kind.hurried);
+        let mut by_hops = SMALL_WORLD
+            .toward(&SPRAWLING, kind.sprawling)
+            .toward(&SMALL, kind.small)
+            .toward(&mesh, kind.mesh)
+            .toward(&CHAIN, kind.chain);
+        by_hops.spring = by_hops.spring.max(kind.dense * blend(DENSE_SPRING.0, DENSE_SPRING.1, kind.small));
+        let tree = Self { gap: by_hops.gap, ..TREE };
+        let mut recipe = by_hops.toward(&tree, kind.tree).toward(&GROUPED, kind.grouped);
+        recipe.tie_share = blend(recipe.tie_share, SPARSE_TIE_SHARE, kind.weighted);
+        let recipe = recipe.toward(&WEIGHTED, kind.weighted * kind.social);
+        Self { tempo: LEISURELY.toward(&recipe.tempo, kind.hurried), ..recipe }
+    }
+
+    /// For a run from a drawing. It has no levels, so the graph itself needs their iterations, and it must not be
+    /// drawn tight first, which would undo it.
+    pub fn for_drawing(self) -> Self {
+        let resting = self.resting_exaggeration;
+        Self {
+            unfolding_spring: self.unfolding_spring.min(SMALL.unfolding_spring),
+            unfolding_stress: self.unfolding_stress.min(SMALL.unfolding_stress),
+            exaggeration: [self.exaggeration[0] * resting, resting, resting],
+            tempo: LEISURELY,
+            ..self
+        }
+    }
+}

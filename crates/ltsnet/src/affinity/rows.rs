@@ -118,7 +118,8 @@ async fn symmetrize(
     }
 
     let transposed = RowRun { ends, entries: transposed };
-    let mut builder = SparseBuilder::new(count, transposed.entries.len() * 3 / 2, usize::MAX, threads);
+    // Sampled rows hardly overlap their transposes, and a matrix that had to grow would be in memory twice.
+    let mut builder = SparseBuilder::new(count, 2 * transposed.entries.len(), usize::MAX, threads);
     let (length, mut first) = (batches[0].ends.len(), 0);
     for (index, piece) in batches.chunks_mut(BATCHES_IN_PIECE).enumerate() {
         let row_count = piece.iter().map(|batch| batch.ends.len()).sum();

@@ -31,7 +31,7 @@ const GROWTH_POWERS: [f32; 3] = [0.4, 0.5, 1.0];
 /// Up to this span, one search from all pivots is faster than one from each.
 const MOST_WAVES: f32 = 24.0;
 /// The paths of two hops that all nodes together follow, if each is then left at least so many. It bounds the memory.
-const ALL_PATHS: (f32, f32) = (3e7, 24.0);
+const ALL_PATHS: (f32, f32) = (2.4e7, 24.0);
 
 pub(super) fn plan(graph: &Statistics, options: &Options, from_drawing: bool) -> Plan {
     let (kind, count) = (Character::of(graph), graph.node_count.max(1) as f32);
@@ -103,7 +103,8 @@ fn neighborhoods(graph: &Statistics, kind: Character, recipe: Recipe, options: &
         1.0 - kind.sprawling,
     ));
     // Where two hops reach most of the graph, they say nothing of it.
-    let has_own_perplexities = options.perplexity.is_none() && 2.0 * graph.two_hops < graph.node_count as f32;
+    let has_own_perplexities =
+        options.perplexity.is_none() && graph.two_hops < 0.66 * (graph.node_count as f32 - 1.0);
     Neighborhoods {
         perplexity,
         count: (reach * perplexity).ceil() as usize,

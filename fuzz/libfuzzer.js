@@ -41,7 +41,6 @@ export function buildParserFuzzer(folder) {
         `-artifact_prefix=${findingPrefix}`,
         // Its book-keeping takes a third of the time.
         "-entropic=0",
-        "-print_final_stats=1",
       ];
       return [program, [...limits, ...options, corpus, join(folder, "seeds")]];
     },

@@ -81,7 +81,7 @@ async function fuzz(target) {
   return [
     target,
     Math.round((performance.now() - start) / 1000),
-    Number(last(/number_of_executed_units: (\d+)/g) ?? 0).toLocaleString("en"),
+    Number(last(/inputs parsed: (\d+)/g) ?? 0).toLocaleString("en"),
     last(/ cov: (\d+)/g) ?? "",
     hasPassed ? "none" : (last(/Test unit written to (.+)/g) ?? `see ${logFile}`),
   ];

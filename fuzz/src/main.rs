@@ -9,8 +9,18 @@ mod targets;
 use libfuzzer_sys::Corpus;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::LazyLock;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 static TARGET: LazyLock<String> = LazyLock::new(|| std::env::var("FUZZ_TARGET").expect("FUZZ_TARGET is set"));
+
+/// libFuzzer's own count includes the bytes that are not for the target.
+fn count_input() {
+    static PARSED: AtomicU64 = AtomicU64::new(0);
+    let count = PARSED.fetch_add(1, Ordering::Relaxed) + 1;
+    if count.is_multiple_of(1000) {
+        eprintln!("inputs parsed: {count}");
+    }
+}
 
 /// Writing and reading back takes many times as long as reading. A hash chooses, so that a finding can be replayed.
 fn is_chosen_for_writing(bytes: &[u8]) -> bool {
@@ -19,6 +29,7 @@ fn is_chosen_for_writing(bytes: &[u8]) -> bool {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| -> Corpus {
     let Some(case) = targets::case(&TARGET, bytes) else { return Corpus::Reject };
+    count_input();
     match case.read() {
         Ok(document) => {
             checks::check_parts(&document);

@@ -3,14 +3,8 @@
 use crate::case::{Case, split_settings};
 use std::io::Write;
 
-/// The formats that state a number of nodes.
-const COUNTED: [&str; 7] = ["matrix-market", "metis", "dimacs", "pajek", "dl", "detection", "archive"];
-
 /// `None` if the bytes are not for this target.
 pub fn case<'a>(target: &str, bytes: &'a [u8]) -> Option<Case<'a>> {
-    if COUNTED.contains(&target) && may_declare_many_nodes(bytes) {
-        return None;
-    }
     let (settings, bytes) = split_settings(bytes)?;
     let case = match target {
         "detection" => Case::of([bytes]),
@@ -23,15 +17,6 @@ pub fn case<'a>(target: &str, bytes: &'a [u8]) -> Option<Case<'a>> {
         format => Case::of([text(bytes)?.as_bytes()]).with("format", format).expect("the target is known"),
     };
     case.with_settings(settings)
-}
-
-/// Millions of isolated nodes are a valid graph, and would take all the time. Longer numbers are past the limits.
-fn may_declare_many_nodes(bytes: &[u8]) -> bool {
-    let numbers = bytes.split(|byte| !byte.is_ascii_digit());
-    !is_archive(bytes)
-        && numbers
-            .map(|digits| digits.iter().skip_while(|&&digit| digit == b'0').count())
-            .any(|n| (4..9).contains(&n))
 }
 
 /// Other encodings are for the target `detection`: guessing one is slow.

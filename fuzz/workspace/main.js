@@ -30,7 +30,7 @@ function end(finding) {
     writeFileSync(file, input);
     console.error(`Test unit written to ${file}`);
   }
-  console.error(outcomes, `\nstat::number_of_executed_units: ${count}`);
+  console.error(outcomes, `\ninputs parsed: ${count}`);
   process.exit(finding ? 1 : 0);
 }
 

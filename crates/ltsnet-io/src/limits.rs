@@ -13,6 +13,9 @@ pub const MAX_DEPTH: usize = 256;
 /// would otherwise take quadratic memory.
 pub(crate) const MAX_COLUMNS: usize = 4096;
 
+/// A file of a few bytes can declare millions of nodes, on which a fuzzer would spend all its time.
+const MOST_NODES: usize = if cfg!(fuzzing) { 1000 } else { MAX_NODES };
+
 /// Archives, entities and shared values may always expand to this many bytes.
 const FREE_EXPANSION: u64 = 32 << 20;
 
@@ -47,7 +50,7 @@ pub(crate) fn check_depth(depth: usize) -> Result<()> {
 
 #[inline]
 pub(crate) fn check_nodes(count: u64) -> Result<()> {
-    if count > MAX_NODES as u64 { Err(too_many("nodes", count, MAX_NODES)) } else { Ok(()) }
+    if count > MOST_NODES as u64 { Err(too_many("nodes", count, MOST_NODES)) } else { Ok(()) }
 }
 
 #[inline]

@@ -1,5 +1,8 @@
 //! Lines and words of a text. A line ends in LF, CRLF or a bare CR.
 
+/// Web pages and word processors put it where a person typed a space.
+pub(crate) const NO_BREAK_SPACE: char = '\u{a0}';
+
 /// Yields each line with its number, from 1.
 #[derive(Clone)]
 pub(crate) struct Lines<'a> {
@@ -77,14 +80,20 @@ pub(crate) fn line_of(text: &str, part: &str) -> usize {
     line_at(text, part.as_ptr().addr().saturating_sub(text.as_ptr().addr()))
 }
 
+/// Searches a large text several times as fast as `contains` does in wasm.
+pub(crate) fn has_no_break_space(text: &str) -> bool {
+    memchr::memmem::find(text.as_bytes(), NO_BREAK_SPACE.encode_utf8(&mut [0; 2]).as_bytes()).is_some()
+}
+
 pub(crate) fn strip_prefix_ignoring_case<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
     let (head, rest) = text.split_at_checked(prefix.len())?;
     head.eq_ignore_ascii_case(prefix).then_some(rest)
 }
 
-/// Whether `word` is one of the space-separated `words`, in any case.
+/// Whether `word` is one of the space-separated `words`, in any case and with any padding.
 pub(crate) fn is_one_of(word: &str, words: &str) -> bool {
-    words.as_bytes().split(|&byte| byte == b' ').any(|other| other.eq_ignore_ascii_case(word.as_bytes()))
+    let word = word.as_bytes().trim_ascii();
+    words.as_bytes().split(|&byte| byte == b' ').any(|other| other.eq_ignore_ascii_case(word))
 }
 
 /// Whether one of the words of `name` is one of those.
@@ -99,10 +108,10 @@ pub(crate) fn name_words(name: &str) -> Vec<&str> {
     for (index, c) in name.char_indices().take(80).chain([(name.len(), ' ')]) {
         let is_new_word = previous.is_ascii_lowercase() && c.is_ascii_uppercase()
             || previous.is_ascii_digit() != c.is_ascii_digit();
-        let is_gap = c.is_ascii() && !c.is_ascii_alphanumeric();
+        let is_gap = c.is_ascii() && !c.is_ascii_alphanumeric() || c == NO_BREAK_SPACE;
         if is_gap || is_new_word {
             words.extend(Some(&name[start..index]).filter(|word| !word.is_empty()));
-            start = index + usize::from(is_gap);
+            start = index + if is_gap { c.len_utf8() } else { 0 };
         }
         previous = c;
     }

@@ -125,7 +125,8 @@ impl RawColumn {
     pub fn numbers(&self) -> Option<Vec<f64>> {
         let parse = |text: &str| {
             let text = text.trim_ascii();
-            number::grouped(text, self.decimal_comma).or_else(|| number::is_missing(text).then_some(f64::NAN))
+            let is_absent = || number::is_missing(text) || number::is_failed(text);
+            number::grouped(text, self.decimal_comma).or_else(|| is_absent().then_some(f64::NAN))
         };
         let numbers: Vec<f64> = self.values.iter().map(parse).collect::<Option<_>>()?;
         numbers.iter().any(|value| !value.is_nan()).then_some(numbers)
@@ -149,6 +150,16 @@ impl RawColumn {
     #[inline(never)]
     pub fn into_column(self, warnings: &mut Warnings) -> Column {
         if let Some((kind, numbers)) = self.typed_values() {
+            if numbers
+                .iter()
+                .zip(self.values.iter())
+                .any(|(value, text)| value.is_nan() && number::is_failed(text))
+            {
+                warnings.add(&format!(
+                    "A spreadsheet's errors in {} were read as missing numbers",
+                    quote(&self.name)
+                ));
+            }
             let present = self.rows.iter().zip(numbers).filter(|(_, value)| !value.is_nan());
             let (rows, numbers) = present.map(|(&row, value)| (row, value)).unzip();
             return Column { rows, numbers, ..Column::new(&self.name, kind) };

@@ -2,12 +2,13 @@
 const MAX_WARNINGS: usize = 50;
 
 /// Collects warnings, and folds repeats of one into a count.
-#[derive(Default)]
+#[derive(Default, Clone)]
 pub(crate) struct Warnings {
     entries: Vec<Entry>,
     file: String,
 }
 
+#[derive(Clone)]
 struct Entry {
     file: String,
     message: String,

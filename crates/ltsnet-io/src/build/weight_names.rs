@@ -14,9 +14,9 @@ const JOURNEYS: &str = "travel trip journey drive driving walk walking flight tr
 /// As in `trip start time`.
 const MOMENTS: &str = "start end departure arrival";
 
-/// As in `km/h`, `call length` or `distance correlation`.
+/// As in `km/h`, `call length`, `departure delay` or `distance correlation`.
 const NOT_LENGTHS: &str = "speed h contact call conversation message text name word packet sequence alignment \
-    match overlap relationship similarity correlation count";
+    match overlap relationship similarity correlation count dep arr departure arrival";
 
 const STRENGTHS: &str =
     "weight weights strength count counts frequency freq similarity correlation amount volume flow";

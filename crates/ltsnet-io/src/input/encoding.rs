@@ -83,19 +83,32 @@ fn declaration(bytes: &[u8]) -> Option<&str> {
     Some(if label.eq_ignore_ascii_case("latin-1") { "latin1" } else { label })
 }
 
-/// Within a value, as in `text/html; charset=latin1`, or in another format, the word says nothing of this file.
+/// Within a value, as in `text/html; charset=latin1`, on a node or an edge, or in another format, the word says
+/// nothing of this file.
 fn after_dot_charset(head: &str) -> Option<&str> {
     let start = head.trim_start().split_once('{')?.0;
     let starts_with = |word| strip_prefix_ignoring_case(start, word).is_some();
     if !start.contains("graph") || !["/", "#", "strict", "graph", "digraph"].into_iter().any(starts_with) {
         return None;
     }
-    let (mut is_quoted, mut is_escaped, mut is_in_graph) = (false, false, false);
+    let ends_in_keyword = |text: &str| {
+        text.trim_ascii_end()
+            .rsplit([' ', '\t', '\n', '\r', ';', '{', '}', ']'])
+            .next()
+            .is_some_and(|word| is_one_of(word, "graph"))
+    };
+    let (mut is_quoted, mut is_escaped, mut is_of_graph) = (false, false, false);
     head.bytes().enumerate().find_map(|(at, byte)| {
         is_quoted ^= byte == b'"' && !is_escaped;
         is_escaped = byte == b'\\' && !is_escaped;
-        is_in_graph |= byte == b'{' && !is_quoted;
-        head.get(at..)?.strip_prefix("charset").filter(|_| is_in_graph && !is_quoted)
+        match byte {
+            _ if is_quoted => return None,
+            b'{' | b']' => is_of_graph = true,
+            b'[' => is_of_graph = ends_in_keyword(&head[..at]),
+            _ => {}
+        }
+        let is_word_start = !head.get(..at)?.ends_with(|c: char| c.is_ascii_alphanumeric() || c == '_');
+        head[at..].strip_prefix("charset").filter(|_| is_of_graph && is_word_start)
     })
 }
 
@@ -111,7 +124,8 @@ fn is_control(byte: u8) -> bool {
 }
 
 fn check_is_text(head: &[u8]) -> Result<()> {
-    let controls = head.iter().filter(|&&byte| is_control(byte) && byte != 0x1a).count();
+    // DOS ends a text with the one, and a terminal colours it with the other.
+    let controls = head.iter().filter(|&&byte| is_control(byte) && byte != 0x1a && byte != 0x1b).count();
     if controls * 20 > head.len() {
         return Err(Error::not_a_graph("this is binary data, not a graph file"));
     }

@@ -115,8 +115,11 @@ impl<'a> Candidate<'a> {
 
     /// After the first node table, only one that lists other nodes of the graph counts, as films do after people.
     fn node_table_rank(&self, graph: &Candidate, taken: &[(&Part, Table)]) -> Option<i32> {
-        let table =
-            self.table.as_ref().filter(|table| !table.names_endpoints() || self.is_named_for_nodes())?;
+        let table = self.table.as_ref()?;
+        let describes_nodes = || graph.table.as_ref().is_some_and(|edges| table.describes_nodes_of(edges));
+        if table.names_endpoints() && !self.is_named_for_nodes() && !describes_nodes() {
+            return None;
+        }
         let lists_ends = graph.table.as_ref().is_some_and(|edges| table.lists_names_in(edges));
         if let Some((_, last)) = taken.last() {
             return (taken.len() < MAX_NODE_TABLES

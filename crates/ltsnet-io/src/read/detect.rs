@@ -27,6 +27,8 @@ fn unbannered_format(part: &Part) -> Result<Format> {
     }
     Ok(if json::recognizes(text) {
         Format::Json
+    } else if content_lines(text, b"").next().is_some_and(|(_, line)| heads_a_table(line)) {
+        Format::Csv
     } else if ["*vertices", "*network", "*description", "*partition"].into_iter().any(starts_with) {
         Format::Pajek
     } else if ["*node data", "*node properties", "*tie data"].into_iter().any(starts_with) {
@@ -87,6 +89,14 @@ fn markup(text: &str) -> Result<Option<Format>> {
         _ => return Ok(None),
     };
     Err(Error::not_a_graph(format!("this is {what}")))
+}
+
+/// Below such a header, a cell that looks like another format is only a cell.
+fn heads_a_table(line: &str) -> bool {
+    let mut names = line.split([',', ';', '\t']).map(|name| name.trim_matches('"')).take(50);
+    let has = |word| names.clone().any(|name| is_one_of(name, word));
+    let has_ends = has("source") && has("target");
+    !line.contains(['{', '[', '>']) && has_ends || names.next().is_some_and(|name| is_one_of(name, "id"))
 }
 
 fn first_words(line: &str) -> (&str, Option<&str>) {

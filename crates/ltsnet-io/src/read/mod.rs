@@ -28,7 +28,8 @@ mod xgmml;
 
 use crate::build::{Builder, Warnings, WeightChoice};
 use crate::error::{Error, Result};
-use crate::input::{self, Source};
+use crate::input::{self, Part, Source};
+use crate::text::{NO_BREAK_SPACE, has_no_break_space};
 use crate::{Document, Format, ReadOptions};
 use choose::{Candidate, Choice};
 use notes::Notes;
@@ -47,7 +48,22 @@ pub fn read(sources: &[Source], options: &ReadOptions) -> Result<Document, Error
     if cfg!(feature = "parquet") {
         input::partitions::join(&mut parts);
     }
-    let Choice { graph, nodes } = choose::choose(&parts, options, &mut warnings)?;
+    let error = match read_parts(&parts, options, warnings.clone()) {
+        Err(error) if matches!(error.code(), "syntax" | "cut-off") => error,
+        result => return result,
+    };
+    // The fault may be invisible. Such spaces stay in a file that can be read with them, where they are parts of names.
+    if !parts.iter().any(|part| has_no_break_space(&part.text)) {
+        return Err(error);
+    }
+    parts.iter_mut().for_each(|part| part.text = part.text.replace(NO_BREAK_SPACE, " ").into());
+    warnings.add("No-break spaces were read as plain ones");
+    read_parts(&parts, options, warnings)
+}
+
+#[inline(never)]
+fn read_parts(parts: &[Part], options: &ReadOptions, mut warnings: Warnings) -> Result<Document> {
+    let Choice { graph, nodes } = choose::choose(parts, options, &mut warnings)?;
 
     let mut builder = Builder::new(&graph.part.text, warnings);
     builder.warnings.set_file(if parts.len() > 1 { &graph.part.name } else { "" });

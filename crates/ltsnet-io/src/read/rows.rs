@@ -3,9 +3,9 @@
 use super::words::words;
 use crate::build::Names;
 use crate::error::{Error, Result};
-use crate::limits;
 use crate::pairs::{self, Pair};
 use crate::text::{after_line_end, line_length, lines};
+use crate::{limits, number};
 use std::borrow::Cow;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -100,7 +100,7 @@ impl<'a> Rows<'a> {
             && match line.as_bytes() {
                 [b'#' | b'%', b' ' | b'#' | b'%', ..] | [b'/', b'/', b' ', ..] => true,
                 [b'#' | b'%', rest @ ..] => delimiter == b' ' || !rest.contains(&delimiter),
-                _ => false,
+                _ => delimiter == b'|' && is_frame_of_table(line.trim_ascii_end()),
             }
     }
 
@@ -176,6 +176,14 @@ impl<'a> Rows<'a> {
         }
         Ok(None)
     }
+}
+
+/// The rules that Markdown and the shells of databases draw, and psql's last line.
+fn is_frame_of_table(line: &str) -> bool {
+    let count =
+        line.strip_prefix('(').and_then(|rest| rest.strip_suffix(" rows)").or(rest.strip_suffix(" row)")));
+    count.and_then(number::unsigned).is_some()
+        || line.bytes().all(|byte| b"-=+|: ".contains(&byte)) && (line.contains("--") || line.contains("=="))
 }
 
 /// NetworkX ends a line with a dictionary of attributes, which stays one cell.

@@ -26,10 +26,30 @@ fn a_first_node_that_is_named_by_a_dash_underlines_nothing() {
 }
 
 #[test]
+fn a_cell_that_looks_like_another_format_is_a_cell() {
+    assert_sketches(&[
+        ("source,target,note\na,b,see the graph [below]\n", "a>b"),
+        ("who\twhom\tweight\na\tthe graph [1]\t2\n", "a-the graph [1]:2"),
+        ("id\ngraph [\nb\n", "graph [ b"),
+        ("id,label\na,A\n#\n", "a"),
+    ]);
+}
+
+#[test]
+fn attributes_that_are_named_like_ends_leave_a_node_table_one() {
+    let nodes = r#"{"id":"a","source":"web","target":"pupils"},{"id":"b","source":"book","target":"staff"}"#;
+    let again = through_csv(&open(format!(r#"{{"nodes":[{nodes}],"links":[["a","b"]]}}"#)));
+    assert_eq!(sketch(&again), "a-b");
+    assert_eq!(column(again.node_attributes(), "target"), "Text: pupils|staff");
+}
+
+#[test]
 fn only_the_charset_of_a_dot_graph_declares_an_encoding() {
     assert_sketches(&[
         (r#"graph { a [type="text/html; charset=latin1"]; a -- é }"#, "a-é"),
         (r#"graph { a [label="\"; charset=latin1"]; a -- é }"#, "a-é"),
+        ("graph { a [charset=latin1]; a -- é [charset=latin1]; my_charset=latin1 }", "a-é"),
+        ("graph { a [shape=box]; charset=latin1; é }", "a Ã©"),
         (r#"graph [ note "{ charset=latin1" node [ id "é" ] ]"#, "é"),
         ("source,target,note\na,é,graph { charset=latin1 }\n", "a>é"),
         (r#"/* old */ graph "g" { label="charset"; graph [charset=latin1]; é }"#, "Ã©"),

@@ -18,8 +18,14 @@ pub(super) fn recognizes(text: &str) -> bool {
     let mut lexer = Lexer::new(text);
     let tokens: Vec<Token> = std::iter::from_fn(|| lexer.token().ok()?).take(60).collect();
     let first_list = tokens.iter().position(|&token| token == "[");
+    // A cell of a table may say `graph [1]` too.
+    let opens_graph = |at: usize| {
+        is_one_of(tokens[at - 1], "graph")
+            && tokens[at] == "["
+            && tokens.get(at + 1).is_none_or(|key| !key.starts_with(|c: char| c.is_ascii_digit()))
+    };
     first_list.is_some_and(|open| {
-        tokens.windows(2).any(|pair| is_one_of(pair[0], "graph") && pair[1] == "[") && open > 0
+        open > 0 && !tokens[0].contains([',', ';']) && (open..tokens.len()).any(opens_graph)
     })
 }
 

@@ -2,7 +2,7 @@
 
 use super::element::ENDS;
 use super::node_link::entries;
-use super::value::{Json, Member, find};
+use super::value::{Json, Member, Values, find};
 use crate::number;
 
 #[derive(Clone, Copy)]
@@ -13,6 +13,8 @@ pub(super) enum Dialect {
     Cx,
     Kumu,
     Neo4j,
+    /// A data frame, saved row by row.
+    Records,
     VosViewer,
 }
 
@@ -45,6 +47,8 @@ pub(super) fn of_object(members: &[Member]) -> Option<Dialect> {
         || edges.is_some_and(|edges| edges.is_object() && is_frame(&edges.members().collect::<Vec<_>>()))
     {
         Dialect::Columns
+    } else if is_frame_of_numbered_rows(members) {
+        Dialect::Records
     } else {
         return None;
     })
@@ -52,7 +56,46 @@ pub(super) fn of_object(members: &[Member]) -> Option<Dialect> {
 
 /// Of JSON in which no graph was found. The result of a query may hold Neo4j's records anywhere.
 pub(super) fn of_rest(text: &str) -> Option<Dialect> {
-    (text.contains("\"relationship\"") || text.contains("\"identity\"")).then_some(Dialect::Neo4j)
+    if (text.contains("\"relationship\"") || text.contains("\"identity\"")) && !records(text).all(is_flat) {
+        return Some(Dialect::Neo4j);
+    }
+    records(text)
+        .next()
+        .filter(|&first| is_flat(first) && first.members().count() > 1)
+        .map(|_| Dialect::Records)
+}
+
+/// What would be the rows of a data frame: JSON Lines, a list, the `data` beside a schema, or the members of an object.
+pub(super) fn records(text: &str) -> impl Iterator<Item = Json<'_>> + Clone {
+    let mut values = Values(text);
+    let root = values.next().filter(|_| values.next().is_none());
+    let rows = root.map(|root| root.get("data").filter(|data| data.is_array()).unwrap_or(root));
+    Values(if rows.is_some() { "" } else { text }).chain(entries(rows).map(|(_, row)| row))
+}
+
+fn is_flat(record: Json) -> bool {
+    record.is_object() && record.members().all(|(_, value)| !value.is_container())
+}
+
+/// The number of keys, if all these objects have the same ones, and nothing but plain values.
+fn common_width(members: &[Member]) -> Option<usize> {
+    let [(_, first), _, ..] = members else { return None };
+    let keys = |object: Json<'_>| object.members().map(|(key, _)| key.into_owned()).collect::<Vec<_>>();
+    let names = keys(*first);
+    let is_alike = |&(_, other): &Member| is_flat(other) && keys(other) == names;
+    (names.len() > 1 && members.iter().all(is_alike)).then_some(names.len())
+}
+
+/// Rows by their numbers, with columns that are numbered too. By its keys alone it would be a map of neighbours.
+fn is_frame_of_numbered_rows(members: &[Member]) -> bool {
+    members.iter().all(|(key, _)| number::unsigned(key).is_some())
+        && members.first().is_some_and(|(_, row)| count_up(row.members()))
+        && common_width(members).is_some_and(|width| width < members.len())
+}
+
+/// Whether the keys are 0, 1, 2 and so on.
+fn count_up<'a>(members: impl Iterator<Item = Member<'a>>) -> bool {
+    (0..).zip(members).all(|(count, (key, _))| number::unsigned(&key) == Some(count))
 }
 
 fn first_has(list: Option<Json>, names: &[&str]) -> bool {
@@ -70,6 +113,10 @@ fn is_frame(members: &[Member]) -> bool {
     let has_numbered_rows =
         row.as_ref().is_some_and(|row| number::unsigned(row).is_some() && cell.is_string());
     let names_ends = ENDS.iter().any(|ends| ends.iter().all(|end| end.len() > 1 && get(end).is_some()));
+    if count_up(members.iter().cloned()) && common_width(members).is_some_and(|height| height > members.len())
+    {
+        return true;
+    }
     let height = |column: Json| entries(Some(column)).count();
     let rows = if cell.is_container() || !(names_ends || has_numbered_rows) { 0 } else { height(*first) };
     rows > 0 && (names_ends && has_numbered_rows || members.iter().all(|&(_, column)| height(column) == rows))

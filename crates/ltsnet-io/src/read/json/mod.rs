@@ -4,10 +4,10 @@ mod dialect;
 mod dialects;
 mod element;
 mod node_link;
+mod shapes;
 mod syntax;
 mod value;
 
-use super::cells::Cells;
 use super::notes::Notes;
 use crate::build::{Builder, Names};
 use crate::error::{Error, Result};
@@ -72,14 +72,16 @@ pub(super) fn read(
                 notes.add(&name, &value.text());
             }
         }
-        search_object(&members, 0, &mut reader)? || read_other_shapes(root, &mut reader)?
+        search_object(&members, 0, &mut reader)? || shapes::read_object(root, &mut reader)?
     };
     if found {
         return Ok(());
     }
-    let dialect =
-        dialect::of_rest(text).ok_or_else(|| Error::not_a_graph("the JSON holds no nodes or edges"))?;
-    dialects::read(dialect, text, options, builder)
+    dialects::read(dialect::of_rest(text).ok_or_else(no_graph)?, text, options, builder)
+}
+
+fn no_graph() -> Error {
+    Error::not_a_graph("the JSON holds no nodes or edges")
 }
 
 /// Reads the first graph in a value, and tells whether there was one.
@@ -114,8 +116,10 @@ fn search_object<'a>(members: &[Member<'a>], depth: usize, reader: &mut NodeLink
     for (key, inner) in wrappers.into_iter().chain(others).filter(|_| depth < SEARCH_DEPTH) {
         // Directed is the default in JSON Graph Format and in Cytoscape.js.
         reader.directed = stated.map_or(is_wrapper(key).then_some(true), |flag| number::flag(flag.0));
-        let is_promising =
-            inner.is_object() || is_wrapper(key) || inner.items().next().is_some_and(Json::is_object);
+        let is_promising = inner.is_object()
+            || is_wrapper(key)
+            || key == "edge_index"
+            || inner.items().next().is_some_and(Json::is_object);
         if is_promising && search(*inner, depth + 1, reader)? {
             return Ok(true);
         }
@@ -124,15 +128,11 @@ fn search_object<'a>(members: &[Member<'a>], depth: usize, reader: &mut NodeLink
     Ok(false)
 }
 
-/// A list of edges, of Cytoscape.js's elements, of a matrix's rows, or of whole graphs.
+/// A list of edges, of Cytoscape.js's elements, of a matrix's rows, of the sources and the targets, or of whole graphs.
 fn read_list<'a>(mut items: Values<'a>, reader: &mut NodeLink<'a, '_>) -> Result<bool> {
     let Some(first) = items.clone().next() else { return Ok(false) };
-    let width = first.items().count();
-    if width > 2
-        && items.clone().count() == width
-        && items.clone().enumerate().all(|(index, row)| is_matrix_row(row, index, width))
-    {
-        return read_matrix(items, width, reader.builder).map(|()| true);
+    if shapes::read_matrix(items.clone(), reader.builder)? || reader.read_edge_index(items.clone())? {
+        return Ok(true);
     }
     let is_edge = |item: Json| {
         Fields::default().load_edge(item).is_some()
@@ -149,25 +149,6 @@ fn read_list<'a>(mut items: Values<'a>, reader: &mut NodeLink<'a, '_>) -> Result
         reader.builder.warnings.add("The file holds several graphs, and only the first was read");
     }
     search(first, SEARCH_DEPTH, reader)
-}
-
-/// Three rows of three numbers could be weighted edges, unless the diagonal is zero.
-fn is_matrix_row(row: Json, index: usize, width: usize) -> bool {
-    row.items().count() == width
-        && row.items().all(|cell| number::is_real(cell.0))
-        && (width > 3 || row.items().nth(index).is_some_and(|cell| number::real(cell.0) == Some(0.0)))
-}
-
-fn read_matrix(rows: Values, width: usize, builder: &mut Builder) -> Result<()> {
-    builder.warnings.add("The JSON was read as an adjacency matrix");
-    builder.add_numbered_nodes("", 0..width as u64)?;
-    let mut cells = Cells::default();
-    for (row, values) in (0..).zip(rows) {
-        for (column, value) in (0..).zip(values.items()) {
-            cells.add(row, column, number::real(value.0).unwrap_or(0.0))?;
-        }
-    }
-    cells.into_edges(true, builder)
 }
 
 fn read_lists<'a>(
@@ -222,30 +203,4 @@ fn read_gephi_lite<'a>(dataset: &[Member<'a>], graph: Json<'a>, reader: &mut Nod
         }
     }
     Ok(())
-}
-
-/// A tree of `children`, edges by their row numbers as pandas saves them, or an object that maps each node to its neighbours.
-fn read_other_shapes<'a>(root: Json<'a>, reader: &mut NodeLink<'a, '_>) -> Result<bool> {
-    if root.get("children").is_some_and(Json::is_array) {
-        return reader.add_tree(root).map(|_| true);
-    }
-    let is_numbered_edge = |(key, edge): Member| {
-        number::unsigned(&key).is_some() && edge.is_object() && Fields::default().load_edge(edge).is_some()
-    };
-    if root.members().next().is_some() && root.members().all(is_numbered_edge) {
-        return reader.read(None, Some(root)).map(|()| true);
-    }
-    let keys: Vec<_> = root.members().map(|(key, _)| key).collect();
-    let keys: Names = keys.iter().map(|key| &**key).collect();
-    let neighbors = root.members().flat_map(|(_, list)| entries(Some(list))).take(1000);
-    let known =
-        neighbors.clone().filter(|(key, item)| keys.contains(key.as_ref().unwrap_or(&item.id()))).count();
-    if known == 0 || 3 * known < neighbors.count() || !root.members().all(|(_, list)| list.is_container()) {
-        return Ok(false);
-    }
-    reader.builder.warnings.add("The JSON was read as a map from each node to its neighbours");
-    for (id, list) in root.members() {
-        reader.add_neighbors(&id, list)?;
-    }
-    Ok(true)
 }

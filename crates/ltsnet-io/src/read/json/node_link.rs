@@ -1,6 +1,7 @@
 //! A list of nodes and a list of edges, in whichever dialect.
 
 use super::element::{Fields, ID, NAME, reference};
+use super::shapes;
 use super::value::{Json, Values};
 use crate::build::{Builder, Names};
 use crate::error::{Error, Result, quote};
@@ -64,6 +65,9 @@ impl<'a, 'b> NodeLink<'a, 'b> {
             self.add_node(entry)?;
         }
         self.choose_reference(nodes);
+        if self.read_edge_index(edges.unwrap_or(Json("null")).items())? {
+            return Ok(());
+        }
         for (key, edge) in entries(edges) {
             let is_list =
                 key.is_some() && self.fields.load_edge(edge).is_none() || key.is_some() && edge.is_array();
@@ -73,6 +77,17 @@ impl<'a, 'b> NodeLink<'a, 'b> {
             }
         }
         Ok(())
+    }
+
+    /// Reads a list of the sources and a list of the targets, and tells whether it was those.
+    pub fn read_edge_index(&mut self, rows: Values<'a>) -> Result<bool> {
+        let Some([sources, targets]) = shapes::edge_index(rows) else { return Ok(false) };
+        self.builder.warnings.add("The JSON was read as a list of sources and a list of targets");
+        for (source, target) in sources.zip(targets) {
+            let (source, target) = (self.resolve(source)?, self.resolve(target)?);
+            self.builder.edge(source, target, self.directed.unwrap_or(true))?;
+        }
+        Ok(true)
     }
 
     /// One list of edges, or of nodes and edges as Cytoscape.js takes them.

@@ -1,12 +1,12 @@
 //! Tells an adjacency matrix from other tables, and finds the names around it.
 
-use super::entries::{Borders, Entries, bare_name, value};
+use super::entries::{Borders, Entries, bare_name, bare_names, value};
 use super::evidence::{Kinship, distinct};
 use super::first_row::is_node_list;
 use super::sample::{share, widest};
 use super::sampled::{MARGINS, Table};
 use super::{columns, header, times};
-use crate::build::{Names, meaning_of};
+use crate::build::meaning_of;
 use crate::number;
 use crate::read::rows::Row;
 use crate::text::{has_word, is_one_of};
@@ -64,23 +64,22 @@ pub(super) fn recognize(table: &Table) -> Option<Borders> {
 
 /// The first columns that hold anything but entries.
 fn columns_with_text(body: &[Row]) -> Vec<usize> {
-    let mut texts = Vec::new();
-    for row in body {
-        for (column, cell) in row.iter().enumerate() {
-            if value(cell).is_none() && !texts.contains(&column) {
-                texts.insert(texts.iter().filter(|&&other| other < column).count(), column);
-                texts.truncate(MAX_NOTES + 1);
-            }
+    let holds_text = |&column: &usize| {
+        let count = |test: &dyn Fn(&str) -> bool| body.iter().filter(|row| test(row.cell(column))).count();
+        // One word among numbers is a fault to report, and no reason to read the table in another way.
+        match count(&|cell| value(cell).is_none()) {
+            1 => column == 0 || count(&number::is_real) < (body.len() / 2).max(2),
+            texts => texts > 0,
         }
-    }
-    texts
+    };
+    (0..widest(body)).filter(holds_text).take(MAX_NOTES + 1).collect()
 }
 
 /// A matrix with other columns than the first beside its entries: its rows' names, or notes on them.
 #[inline(never)]
 fn beside_text(table: &Table, texts: Vec<usize>, has_rows: &dyn Fn(usize) -> bool) -> Option<Borders> {
     let (top, body) = (&table.sample[0], &table.sample[1..]);
-    let (width, headings) = (widest(body).max(top.cells.len()), bare_names(top));
+    let (width, headings) = (widest(body).max(top.cells.len()), bare_names(top.iter()));
     let heads_columns = |&column: &usize| {
         distinct(body, column) == body.len()
             && share(body, &|row| headings.contains(&bare_name(row.cell(column)))) == 1.0
@@ -94,10 +93,10 @@ fn beside_text(table: &Table, texts: Vec<usize>, has_rows: &dyn Fn(usize) -> boo
     let mut borders = Borders::new(true, row_names.or(Some(0)));
     if let Some(names) = row_names {
         // Below a node's name, a cell that is no number is a fault to report.
-        let nodes: Names = body.iter().map(|row| row.cell(names)).collect();
+        let nodes = bare_names(body.iter().map(|row| row.cell(names)));
         borders.notes = [texts, measures_beside(table, names)].concat();
         borders.notes.sort_unstable();
-        borders.notes.retain(|&column| column != names && !nodes.contains(top.cell(column)));
+        borders.notes.retain(|&column| column != names && !nodes.contains(&bare_name(top.cell(column))));
         let side = width - 1 - borders.notes.len();
         let is_numeric = |column: usize| share(body, &|row| value(row.cell(column)).is_some()) > 0.5;
         let is_whole =
@@ -130,14 +129,13 @@ fn beside_text(table: &Table, texts: Vec<usize>, has_rows: &dyn Fn(usize) -> boo
 /// matrix, and not a node that lacks its row.
 fn measures_beside(table: &Table, names: usize) -> Vec<usize> {
     let (top, body) = (&table.sample[0], &table.sample[1..]);
-    let headings = bare_names(top);
+    let headings = bare_names(top.iter());
     if widest(body) > top.cells.len()
         || !body.iter().all(|row| headings.contains(&bare_name(row.cell(names))))
     {
         return Vec::new();
     }
-    let mut nodes = Names::default();
-    body.iter().for_each(|row| _ = nodes.intern(&bare_name(row.cell(names))));
+    let nodes = bare_names(body.iter().map(|row| row.cell(names)));
     let values = |column: usize| body.iter().map(move |row| value(row.cell(column)));
     let is_numeric = |&column: &usize| column != names && values(column).all(|value| value.is_some());
     let (own, others): (Vec<usize>, Vec<usize>) = (0..top.cells.len())
@@ -152,6 +150,7 @@ fn measures_beside(table: &Table, names: usize) -> Vec<usize> {
         let is_outer = table.is_complete || column + 1 == top.cells.len() || own.first() > Some(&column);
         is_one_of(name, MEASURES)
             || is_one_of(name, MARGINS)
+            || column == 0 && columns::counts_rows(body, 0)
             || is_outer
                 && body.len() > 2
                 && values().all(|value| value != 0.0)
@@ -159,12 +158,6 @@ fn measures_beside(table: &Table, names: usize) -> Vec<usize> {
                 && (is_binary || values().all(|value| value > largest))
     };
     others.into_iter().filter(is_measure).take(MAX_NOTES).collect()
-}
-
-fn bare_names(row: &Row) -> Names {
-    let mut names = Names::default();
-    row.iter().for_each(|name| _ = names.intern(&bare_name(name)));
-    names
 }
 
 /// Whether the first row and the first column name the nodes and, if so, whether that is beyond doubt.
@@ -178,12 +171,17 @@ fn names_both_sides(table: &Table, borders: &Borders, has_rows: &dyn Fn(usize) -
         let may_be_edges = width <= 4 && !(width == 4 && entries.is_binary())
             || !entries.is_sparse()
             || header::twin_columns(top).is_some_and(|[first, _]| first == 1) && !entries.is_binary();
-        return (width > 2 && (has_rows(width) || !(has_numbered_rows && may_be_edges))).then_some(true);
+        let is_index = has_numbered_rows
+            || header::twin_columns(top) == Some([1, 2])
+                && width == 3
+                && !entries.is_sparse()
+                && distinct(body, 0) < body.len();
+        return (width > 2 && (has_rows(width) || !(is_index && may_be_edges))).then_some(true);
     }
     if !top.has_distinct_cells() || distinct(body, 0) < body.len() || body.len() < 2 {
         return None;
     }
-    let headings = bare_names(top);
+    let headings = bare_names(top.iter());
     let is_square = |side| has_rows(side) && widest(body) <= side + borders.notes.len();
     let has_numbered_columns = top.iter().all(|cell| number::weight(cell).is_some());
     let is_one_mode = share(body, &|row| headings.contains(&bare_name(row.cell(0)))) == 1.0
@@ -211,8 +209,7 @@ fn names_both_sides(table: &Table, borders: &Borders, has_rows: &dyn Fn(usize) -
     let names_kinds =
         is_kind(top.cell(1)) && is_kind(top.cell(2)) || are_consecutive && has_gaps && !has_numbered_columns;
     // Counts of two kinds are now and then equal, and the ends of an edge are not.
-    let pair = Kinship::of(body, [1, 2]);
-    let has_ends = !has_gaps && pair.shared > 2 && pair.affinity() >= 0.5 && pair.loops == 0.0;
+    let has_ends = !has_gaps && Kinship::of(body, [1, 2]).is_close();
     (is_plausible && !has_ends && names_kinds && widest(body) <= top.width + 1 && !is_node_list(table))
         .then_some(has_gaps && width > 3 && !has_numbered_rows)
 }

@@ -62,26 +62,3 @@ pub(super) fn is_mostly_numeric(body: &[Row], column: usize) -> bool {
 fn is_number(cell: &str) -> bool {
     number::grouped(cell, false).or_else(|| number::grouped(cell, true)).is_some()
 }
-
-/// Whether a comma is the decimal mark in a column. `1,234` alone does not tell, and counts as a decimal
-/// only between semicolons, which are used where the comma is taken.
-pub(super) fn has_decimal_comma(body: &[Row], column: usize, delimiter: u8) -> bool {
-    let cells = body.iter().map(|row| row.cell(column));
-    let only_as = |comma| {
-        cells.clone().any(|cell| {
-            cell.contains(',') && number::grouped(cell, comma).is_some() && !is_grouped_too(cell, comma)
-        })
-    };
-    only_as(true) || delimiter == b';' && !only_as(false) && cells.clone().any(|cell| cell.contains(','))
-}
-
-fn is_grouped_too(cell: &str, decimal_comma: bool) -> bool {
-    number::grouped(cell, !decimal_comma).is_some()
-}
-
-/// A value such as `1,234` that would be another number with the other decimal mark, if no value settles it.
-pub(super) fn doubtful_number<'a>(body: &'a [Row], column: usize) -> Option<&'a str> {
-    let mut marked = body.iter().map(|row| row.cell(column)).filter(|cell| cell.contains([',', '.']));
-    let first = marked.clone().find(|cell| cell.contains(','))?;
-    marked.all(|cell| is_grouped_too(cell, true) && is_grouped_too(cell, false)).then_some(first)
-}

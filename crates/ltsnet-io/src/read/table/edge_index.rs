@@ -49,7 +49,9 @@ pub(super) fn recognize(table: &Table) -> Option<bool> {
         || count >= 5 && are_whole && shared > 0 && fewest < count;
     let are_weights = |row: &Row| {
         let cells = || row.iter().skip(first);
+        let is_count = |cell: &str| number::real(cell).is_some_and(|value| value > 0.0);
         cells().all(number::is_real) && !cells().all(is_whole) && count > 4
+            || is_sure && 2 * shared >= most && cells().all(is_count)
     };
     ((is_sure || is_likely)
         && most > 2

@@ -3,9 +3,9 @@
 use super::reading::Reading;
 use super::sample::{column_values, share};
 use super::sampled::{Table, put_cells};
-use super::{columns, header, joined};
+use super::{decimals, header, joined, real_ids};
 use crate::build::{Attributes, Builder, WeightChoice};
-use crate::error::{Result, quote};
+use crate::error::Result;
 use crate::read::rows::{Row, Rows};
 use crate::text::is_one_of;
 use crate::{number, pairs};
@@ -37,13 +37,29 @@ pub(super) fn read(table: &Table, reading: &Reading, builder: &mut Builder) -> R
         // Its numbers alone would not tell that it is one.
         names[column] = "timestamp".into();
     }
-    let attributes = table.attribute_columns(&names, reading.body, &is_taken, &mut builder.edge_attributes);
+    let attributes = table.attribute_columns(
+        &names,
+        reading.body,
+        &is_taken,
+        &mut builder.edge_attributes,
+        &mut builder.warnings,
+    );
     let node_rows = node_id_column(reading, [source, target]).map(|id| {
         let is_taken = |column| column == id || reading.is_row_number(column);
-        (id, table.attribute_columns(&names, reading.body, &is_taken, &mut builder.node_attributes))
+        (
+            id,
+            table.attribute_columns(
+                &names,
+                reading.body,
+                &is_taken,
+                &mut builder.node_attributes,
+                &mut builder.warnings,
+            ),
+        )
     });
-    let decimal_comma =
-        reading.weight.is_some_and(|column| weights_have_decimal_comma(table, reading, column, builder));
+    let decimal_comma = reading.weight.is_some_and(|column| {
+        decimals::has_comma(reading.body, column, table.dialect.delimiter, &mut builder.warnings)
+    });
 
     // KONECT numbers each side of a two-mode network from 1.
     let is_two_mode =
@@ -55,12 +71,15 @@ pub(super) fn read(table: &Table, reading: &Reading, builder: &mut Builder) -> R
     }
     let mut second_mode_id = String::new();
 
+    let real_end = real_ids::end_to_mend(reading.body, [source, target], &mut builder.warnings);
+
     let is_plain = [source, target] == [0, 1]
         && reading.names.len() == 2 + usize::from(weight == Some(2))
         && reading.header.is_none_or(|header| header.width >= reading.names.len())
         && table.margin == 0
         && !is_two_mode
-        && !decimal_comma;
+        && !decimal_comma
+        && real_end.is_none();
     let take_pairs = |rows: &mut Rows, builder: &mut Builder| {
         while is_plain && add_pairs(rows, weight.is_some(), reading.directed, builder)? {}
         Ok(())
@@ -81,6 +100,9 @@ pub(super) fn read(table: &Table, reading: &Reading, builder: &mut Builder) -> R
         if is_joined {
             let [source, relation, target] = joined::split(row, source).unwrap_or_default();
             (ends, is_directed) = ([source, target], joined::is_directed(relation));
+        }
+        if let Some(end) = real_end {
+            ends[end] = real_ids::whole(ends[end]);
         }
         let [source, mut target] = ends;
         if source.is_empty() || target.is_empty() {
@@ -162,20 +184,6 @@ fn node_id_column(reading: &Reading, [source, target]: [usize; 2]) -> Option<usi
 fn add_lone_node(id: &str, line: usize, builder: &mut Builder) -> Result<()> {
     builder.warnings.add_at(line, "A row lacks its source or its target, and gave no edge");
     if id.is_empty() { Ok(()) } else { builder.node(id).map(drop) }
-}
-
-fn weights_have_decimal_comma(
-    table: &Table,
-    reading: &Reading,
-    column: usize,
-    builder: &mut Builder,
-) -> bool {
-    let decimal_comma = columns::has_decimal_comma(reading.body, column, table.dialect.delimiter);
-    if let Some(text) = columns::doubtful_number(reading.body, column) {
-        let role = if decimal_comma { "a decimal mark" } else { "a thousands separator" };
-        builder.warnings.add(&format!("The comma in weights such as {} was read as {role}", quote(text)));
-    }
-    decimal_comma
 }
 
 /// Gephi's column `Type`, or one named `directed`.

@@ -1,7 +1,7 @@
 //! Chooses the ends of a table of edges. The names, or else the order of the columns, lead one to expect a pair.
 //! The values may speak for another, and then the pair that loses is offered as the rival.
 
-use super::evidence::{Kinship, distinct, has_fractions, overlap, rises};
+use super::evidence::{COMPARED_COLUMNS, Kinship, distinct, has_fractions, overlap, rises};
 use super::first_row::bare_endpoints;
 use super::reading::{Reading, no_graph};
 use super::sample::share;
@@ -13,9 +13,6 @@ use crate::text::{has_word, is_one_of};
 use crate::{ReadOptions, number};
 
 type Pair = [usize; 2];
-
-/// Each two of this many columns are compared.
-const COMPARED_COLUMNS: usize = 8;
 
 /// Why a pair was expected.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -109,13 +106,10 @@ impl Reading<'_, '_> {
         let is_settled =
             !self.is_time(first) && !self.is_time(second) && overlap(self.body, first, second) > 0;
         let is_plausible = |&[a, b]: &Pair| overlap(self.body, a, b) > 0 || self.is_text(b);
-        Some(
-            plain
-                .first_chunk()
-                .copied()
-                .filter(|pair| !is_settled && is_plausible(pair))
-                .unwrap_or([first, second]),
-        )
+        // `0.5 CONN 7 8`
+        let further_on = || self.closest_pair(plain, &|_| !plain.contains(&first)).map(|(pair, _)| pair);
+        let plain_pair = || plain.first_chunk().copied().filter(is_plausible).or_else(further_on);
+        Some((!is_settled).then(plain_pair).flatten().unwrap_or([first, second]))
     }
 
     fn challenge(&self, expected: Pair, ground: Ground, plain: &[usize]) -> Option<Challenge> {
@@ -148,7 +142,9 @@ impl Reading<'_, '_> {
         } else if !is_rising || own.distinct[0] <= own.distinct[1] || kinship.affinity() <= own.affinity() {
             return None;
         } else {
-            has_names && columns::counts_rows(body, expected[0]) || is_long
+            // In a tree that lists each node with its parent, few rows would be too many for the ids.
+            let has_spare_rows = body.len() >= (2 * kinship.most_distinct()).max(20);
+            (has_names || has_spare_rows) && columns::counts_rows(body, expected[0]) || is_long
         };
         (wins || own.shared == 0 || body.len() >= 8).then_some(Challenge { pair, wins })
     }
@@ -203,7 +199,7 @@ impl Reading<'_, '_> {
                 let is_like_ends = if self.is_text(a) && self.is_text(b) {
                     kinship.distinct[0].min(kinship.distinct[1]) > 2 && kinship.loops < 0.5
                 } else {
-                    kinship.shared > 2 && kinship.affinity() >= 0.5 && kinship.loops == 0.0
+                    kinship.is_close()
                 };
                 if is_like_ends && kinship.shared > best.map_or(0, |(_, best)| best.shared) {
                     best = Some(([a, b], kinship));

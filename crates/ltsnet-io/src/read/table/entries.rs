@@ -1,5 +1,6 @@
 //! The parts of a matrix in a table: its entries, and the names around them.
 
+use crate::build::Names;
 use crate::number;
 use crate::read::rows::Row;
 
@@ -25,13 +26,13 @@ impl Borders {
     }
 }
 
-/// A cell of a matrix, with 0 for no edge. People also tick cells with an x, and leave the zeros out.
+/// A cell of a matrix, with 0 for no edge. People also tick cells with an x, write Yes and No, and leave the zeros out.
 pub(super) fn value(cell: &str) -> Option<f64> {
     match cell {
         "0" | "" | "." | "–" | "—" => Some(0.0),
-        "1" | "x" | "X" => Some(1.0),
+        "1" | "x" | "X" | "✓" | "✔" => Some(1.0),
         _ => number::weight(cell)
-            .or(number::boolean(cell).map(f64::from))
+            .or(number::flag(cell).map(f64::from))
             .or((number::is_missing(cell) || number::is_failed(cell)).then_some(0.0)),
     }
 }
@@ -45,6 +46,12 @@ pub(super) fn bare_name(name: &str) -> String {
             bare.push(c);
         }
     }
+    bare
+}
+
+pub(super) fn bare_names<'a>(names: impl Iterator<Item = &'a str>) -> Names {
+    let mut bare = Names::default();
+    names.for_each(|name| _ = bare.intern(&bare_name(name)));
     bare
 }
 

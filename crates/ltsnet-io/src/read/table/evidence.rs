@@ -4,6 +4,9 @@ use super::sample::{column_values, share};
 use crate::number;
 use crate::read::rows::Row;
 
+/// Each two of this many columns are compared.
+pub(super) const COMPARED_COLUMNS: usize = 8;
+
 /// How far two columns hold the same things.
 #[derive(Clone, Copy)]
 pub(super) struct Kinship {
@@ -29,6 +32,11 @@ impl Kinship {
         self.distinct[0].max(self.distinct[1])
     }
 
+    /// Whether even numbers would not be so alike by chance.
+    pub fn is_close(self) -> bool {
+        self.shared > 2 && self.affinity() >= 0.5 && self.loops == 0.0
+    }
+
     /// The share of the richer column's values that the other has too.
     pub fn affinity(self) -> f64 {
         self.shared as f64 / self.most_distinct().max(1) as f64
@@ -43,15 +51,31 @@ pub(super) fn distinct(body: &[Row], column: usize) -> usize {
     column_values(body, column).len()
 }
 
-/// Whether a column holds numbers that never fall, and at least three different ones.
-pub(super) fn rises(body: &[Row], column: usize) -> bool {
-    let mut last = f64::MIN;
-    let keeps_up = |row: &Row| {
-        number::real(row.cell(column)).is_some_and(|value| std::mem::replace(&mut last, value) <= value)
-    };
-    body.iter().all(keeps_up) && distinct(body, column) > 2
+/// A column's numbers, unless more than a few of its cells are blank or damaged.
+pub(super) fn numbers(body: &[Row], column: usize) -> Option<Vec<f64>> {
+    let number = |cell: &str| number::grouped(cell, false).or_else(|| number::real(cell));
+    let numbers: Vec<f64> = body.iter().filter_map(|row| number(row.cell(column))).collect();
+    (6 * numbers.len() >= 5 * body.len()).then_some(numbers)
 }
 
+/// Whether a column holds numbers that never fall, and at least three different ones.
+pub(super) fn rises(body: &[Row], column: usize) -> bool {
+    numbers(body, column).is_some_and(|numbers| numbers.is_sorted()) && distinct(body, column) > 2
+}
+
+/// `2,104` and `2.104` may be an id with its thousands grouped, and are taken so if the next or last column has it too.
 pub(super) fn has_fractions(body: &[Row], column: usize) -> bool {
-    share(body, &|row| number::real(row.cell(column)).is_some_and(|value| value.fract() != 0.0)) > 0.0
+    let is_fraction = |cell: &str| number::real(cell).is_some_and(|value| value.fract() != 0.0);
+    let is_whole = |cell: &str| {
+        [false, true].iter().any(|&comma| number::grouped(cell, comma).is_some_and(|it| it.fract() == 0.0))
+    };
+    let is_shared =
+        || overlap(body, column, column + 1) > 1 || column > 0 && overlap(body, column - 1, column) > 1;
+    body.iter().any(|row| is_fraction(row.cell(column)))
+        && !(body.iter().all(|row| is_whole(row.cell(column))) && is_shared())
+}
+
+/// Whether two of the first columns share values as ends do.
+pub(super) fn has_akin_columns(body: &[Row]) -> bool {
+    (0..COMPARED_COLUMNS).flat_map(|b| (0..b).map(move |a| Kinship::of(body, [a, b]))).any(Kinship::is_close)
 }

@@ -81,7 +81,7 @@ fn marked(row: &Row, exported: &str, imported: &str) -> Option<usize> {
     row.iter().take(MAX_COLUMNS).position(is_marked)
 }
 
-/// The first two neighbouring columns named like `V1` and `V2`, `gene_a` and `gene_b`, or `u` and `v`.
+/// The first two neighbouring columns named like `V1` and `V2`, `gene_a` and `gene_b`, `u` and `v`, or `row` and `col`.
 pub(super) fn twin_columns(row: &Row) -> Option<[usize; 2]> {
     let is_twin = |first: usize| {
         let (a, b) = (name_words(row.cell(first)), name_words(row.cell(first + 1)));
@@ -89,7 +89,9 @@ pub(super) fn twin_columns(row: &Row) -> Option<[usize; 2]> {
             return false;
         };
         let marks = if stem.is_empty() { "ij uv" } else { "ij uv 12 ab 01" };
-        stem == other_stem && mark.len() == 1 && is_one_of(&[*mark, other_mark].concat(), marks)
+        let both = [*mark, other_mark].concat();
+        stem == other_stem
+            && (mark.len() == 1 && is_one_of(&both, marks) || is_one_of(&both, "rowcol rowcolumn"))
     };
     (0..row.cells.len().min(20)).find(|&first| is_twin(first)).map(|first| [first, first + 1])
 }
@@ -202,7 +204,8 @@ pub(super) fn in_comment<'a>(table: &Table<'a>) -> Option<Row<'a>> {
     let first = &table.sample[0];
     let is_header =
         |row: &Row| endpoints(row).is_some() || id_column(row).is_some() && table.dialect.delimiter != b' ';
-    (row.width == first.width && is_header(&row) && !is_header(first)).then_some(row)
+    let is_above_numbers = twin_columns(&row).is_some() && numbers_in(&row) == 0 && numbers_in(first) > 0;
+    (row.width == first.width && (is_header(&row) || is_above_numbers) && !is_header(first)).then_some(row)
 }
 
 /// Whether the same names run down and across from an empty corner.

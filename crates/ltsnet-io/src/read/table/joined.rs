@@ -1,6 +1,7 @@
-//! Cells that hold both ends of an edge, as Cytoscape's `A (pp) B` does.
+//! Cells that hold both ends of an edge, as Cytoscape's `A (pp) B` and Python's `('a', 'b')` do.
 
 use super::sample::share;
+use crate::number;
 use crate::read::rows::Row;
 use crate::text::has_word;
 
@@ -18,7 +19,18 @@ pub(super) fn split<'r>(row: &'r Row, column: usize) -> Option<[&'r str; 3]> {
         }
         (first, from) = (first.or(Some(parts)), open + 2);
     }
-    first
+    first.or_else(|| split_tuple(cell))
+}
+
+fn split_tuple(cell: &str) -> Option<[&str; 3]> {
+    let inner = cell.strip_prefix('(')?.strip_suffix(')')?;
+    let (source, target) = match inner.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\'')) {
+        Some(names) => names.split_once("', '")?,
+        None => {
+            inner.split_once(", ").filter(|&(a, b)| number::unsigned(a).and(number::unsigned(b)).is_some())?
+        }
+    };
+    Some([source, "-", target])
 }
 
 fn position(text: &str, from: usize, mark: &[u8; 2]) -> Option<usize> {
@@ -31,8 +43,9 @@ pub(super) fn holds_both_ends(body: &[Row], column: usize) -> bool {
 
 /// The first column that is named as an edge's name, and holds both ends.
 pub(super) fn column(header: &Row, body: &[Row]) -> Option<usize> {
-    (0..header.cells.len().min(200))
-        .find(|&column| has_word(header.cell(column), "name edge id key") && holds_both_ends(body, column))
+    (0..header.cells.len().min(200)).find(|&column| {
+        has_word(header.cell(column), "name edge edges pair id key") && holds_both_ends(body, column)
+    })
 }
 
 /// Proteins that bind each other have no direction.

@@ -1,6 +1,6 @@
 //! Adjacency matrices, with or without the nodes' names around them.
 
-use super::entries::{bare_name, value};
+use super::entries::{bare_name, bare_names, value};
 use super::reading::Reading;
 use super::sample::widest;
 use super::sampled::{Table, put_cells};
@@ -83,8 +83,13 @@ pub(super) fn read(table: &Table, reading: &Reading, builder: &mut Builder) -> R
     let (rows, columns) = sides.nodes(builder)?;
     if let Some(&note) = borders.notes.first() {
         let is_taken = |column| !borders.notes.contains(&column);
-        let notes =
-            table.attribute_columns(&reading.names, reading.body, &is_taken, &mut builder.node_attributes);
+        let notes = table.attribute_columns(
+            &reading.names,
+            reading.body,
+            &is_taken,
+            &mut builder.node_attributes,
+            &mut builder.warnings,
+        );
         let mut nodes = rows.iter();
         builder.warnings.add(&format!("Column {} describes the rows, so it is no node", note + 1));
         // The rows have given their warnings once.
@@ -142,8 +147,9 @@ impl Sides<'_> {
         let are_both_counted = !is_square
             && self.has_diagonal
             && all_pairs(&|row, column| row == column && number::unsigned(row).is_some());
+        let are_nameless = is_respelled && !self.has_diagonal && self.counts_columns();
         let mut columns = Vec::new();
-        if !is_mangled && !are_both_counted {
+        if !is_mangled && !are_both_counted && !are_nameless {
             for name in column_names {
                 columns.push(builder.node(name)?);
             }
@@ -151,7 +157,7 @@ impl Sides<'_> {
         let are_row_numbers = all_pairs(&|row, _| {
             !self.names_rows || number::unsigned(row).is_some() && !headings.contains(row)
         });
-        if differs_in_case || is_square && are_row_numbers && !is_mangled {
+        if differs_in_case || is_square && are_row_numbers && !is_mangled && !are_nameless {
             return Ok((columns.clone(), columns));
         }
         let mut rows = Vec::new();
@@ -176,11 +182,20 @@ impl Sides<'_> {
         Ok((rows, columns))
     }
 
+    /// Whether the columns have only the numbers that pandas or R gave them, while the rows have names.
+    fn counts_columns(&self) -> bool {
+        let number = |name: &str| number::unsigned(name.trim_start_matches(['V', 'X']));
+        let counts_from =
+            |first| (first..).zip(self.column_names).all(|(count, name)| number(name) == Some(count));
+        self.column_count > 2
+            && (counts_from(0) || counts_from(1))
+            && !self.row_names.iter().any(|name| number(name).is_some())
+    }
+
     /// The row of each column, if the columns are the rows respelled, in any order.
     fn rows_by_bare_name(&self) -> Option<Vec<u32>> {
-        let (mut rows, mut columns) = (Names::default(), Names::default());
-        self.row_names.iter().for_each(|name| _ = rows.intern(&bare_name(name)));
-        self.column_names.iter().for_each(|name| _ = columns.intern(&bare_name(name)));
+        let rows = bare_names(self.row_names.iter().map(String::as_str));
+        let columns = bare_names(self.column_names.iter().copied());
         let places = columns.texts().iter().map(|name| rows.find(name)).collect::<Option<Vec<u32>>>()?;
         (places.len() == self.row_names.len()).then_some(places)
     }

@@ -12,7 +12,7 @@ const FEWEST_IDS: usize = 20;
 
 /// Names that say too little to make a weight of an attribute, but do in a table that has no other, if they vary. `n` is what
 /// dplyr calls a count, and `0` what pandas does.
-const VAGUE_WEIGHTS: &str = "w wt n 0 score gewicht poids peso";
+const VAGUE_WEIGHTS: &str = "w wt n 0 score cor corr gewicht poids peso";
 
 impl Reading<'_, '_> {
     /// A column without a name that holds the edges' times.
@@ -28,14 +28,14 @@ impl Reading<'_, '_> {
 
     pub fn guess_weight(&self, ends: [usize; 2], warnings: &mut Warnings) -> Option<usize> {
         let is_other = |column: usize| {
-            !ends.contains(&column) && Some(column) != self.clock && !self.is_row_number(column)
+            let is_index = column == 0 && self.header.is_none() && columns::counts_rows(self.body, 0);
+            !ends.contains(&column) && Some(column) != self.clock && !self.is_row_number(column) && !is_index
         };
         let find = |test: &dyn Fn(usize) -> bool| {
             (0..self.names.len()).find(|&column| is_other(column) && test(column))
         };
         let is_numeric = |column: usize| columns::is_mostly_numeric(self.body, column);
-        let named =
-            |names| find(&|column| is_one_of(self.names[column].trim_ascii(), names) && is_numeric(column));
+        let named = |names| find(&|column| is_one_of(&self.names[column], names) && is_numeric(column));
         if let Some(column) = named("weight weights") {
             return Some(column);
         }

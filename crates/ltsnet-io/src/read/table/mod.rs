@@ -3,6 +3,7 @@
 mod adjacency;
 mod borders;
 mod columns;
+mod decimals;
 mod dialect;
 mod edge_index;
 mod edges;
@@ -18,6 +19,7 @@ mod nodes;
 mod numbering;
 mod prose;
 mod reading;
+mod real_ids;
 mod roles;
 mod sample;
 mod sampled;
@@ -146,8 +148,22 @@ impl<'a> Table<'a> {
         nodes::lists_names_in(self, other)
     }
 
+    /// Whether the names or the values of two columns show them to be ends.
+    pub fn shows_ends(&self, options: &ReadOptions) -> bool {
+        let (top, body) = (self.top_row(), self.split_header(true).1);
+        self.names_endpoints()
+            || self.has_chosen_columns(options)
+            || header::counts_columns(top)
+            || header::twin_columns(top).is_some()
+            || evidence::has_akin_columns(body)
+    }
+
     pub fn names_an_id(&self) -> bool {
         header::id_column(self.top_row()).is_some()
+    }
+
+    pub fn describes_nodes_of(&self, edges: &Table) -> bool {
+        nodes::describes_nodes_of(self, edges)
     }
 
     pub fn has_chosen_columns(&self, options: &ReadOptions) -> bool {

@@ -184,7 +184,9 @@ fn chosen_kind(options: &ReadOptions) -> Option<TableKind> {
 }
 
 pub(super) fn no_graph() -> Error {
-    Error::not_a_graph("the text holds no edge list, table or other known graph format")
+    Error::not_a_graph(
+        "the text holds no edge list, table or other known graph format; an edge needs two columns with values",
+    )
 }
 
 fn guess_kind(table: &Table, part: &Part, header: Option<&Row>, body: &[Row]) -> Result<TableKind> {

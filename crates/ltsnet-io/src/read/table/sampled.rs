@@ -1,11 +1,11 @@
 //! A table whose dialect and first rows are known, and the ways through its rows.
 
-use super::columns;
+use super::decimals;
 use crate::build::{Attributes, Builder, ColumnId, Warnings};
 use crate::error::Result;
 use crate::input::Origin;
 use crate::read::rows::{Dialect, Row, Rows};
-use crate::text::{content_lines, is_one_of, lines};
+use crate::text::{NO_BREAK_SPACE, content_lines, has_no_break_space, is_one_of, lines};
 use crate::{formula, number};
 
 /// What heads the sums beside a matrix. `All` is pandas' word, and `Sum` is R's.
@@ -48,8 +48,9 @@ impl<'a> Table<'a> {
     /// Among plain spaces, one may have been meant to divide two names or to hold one together.
     pub(super) fn warn_of_no_break_spaces(&self, warnings: &mut Warnings) {
         if self.dialect.delimiter == b' '
-            && memchr::memmem::find(self.text.as_bytes(), "\u{a0}".as_bytes()).is_some()
-            && let Some((line, _)) = content_lines(self.text, b"#%").find(|(_, line)| line.contains('\u{a0}'))
+            && has_no_break_space(self.text)
+            && let Some((line, _)) =
+                content_lines(self.text, b"#%").find(|(_, line)| line.contains(NO_BREAK_SPACE))
         {
             warnings.add_at(line, "A no-break space was kept as part of a name");
         }
@@ -140,11 +141,12 @@ impl<'a> Table<'a> {
         body: &[Row],
         is_taken: &dyn Fn(usize) -> bool,
         attributes: &mut Attributes,
+        warnings: &mut Warnings,
     ) -> Vec<(usize, ColumnId)> {
         let mut columns = Vec::new();
         for (index, name) in names.iter().enumerate().filter(|&(index, _)| !is_taken(index)) {
             let column = attributes.column(name);
-            if columns::has_decimal_comma(body, index, self.dialect.delimiter) {
+            if decimals::has_comma(body, index, self.dialect.delimiter, warnings) {
                 attributes.use_decimal_comma(column);
             }
             columns.push((index, column));

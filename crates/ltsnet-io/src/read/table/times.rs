@@ -1,6 +1,6 @@
 //! The columns of a table that hold times, and so are neither ends nor weights.
 
-use super::evidence::{Kinship, distinct, overlap};
+use super::evidence::{Kinship, distinct, numbers, overlap};
 use super::sample::share;
 use crate::number;
 use crate::read::rows::Row;
@@ -71,10 +71,10 @@ pub(super) fn holds_dates(body: &[Row], column: usize) -> bool {
 /// Whether the rows are contacts, `t i j`: a clock's reading, then two columns that share names.
 pub(super) fn comes_first(body: &[Row]) -> bool {
     let ticks = || {
-        let steps = body
-            .windows(2)
-            .map(|pair| number::unsigned(pair[1].cell(0))?.checked_sub(number::unsigned(pair[0].cell(0))?));
-        steps.into_iter().try_fold(0, |tick, step| Some(common_divisor(tick, step?)))
+        let times = numbers(body, 0)?;
+        times.windows(2).map(|pair| pair[1] - pair[0]).try_fold(0, |tick, step| {
+            (step >= 0.0 && step.fract() == 0.0).then(|| common_divisor(tick, step as u64))
+        })
     };
     let is_ticking = || ticks().is_some_and(|tick| tick >= LEAST_TICK) && distinct(body, 0) > 2;
     (holds_stamps(body, 0) && !holds_stamps(body, 1) || is_ticking()) && {

@@ -47,7 +47,11 @@ fn as_table(source: Source, frame: Json) -> Result<Part<'static>> {
         }
         _ => push_columns(&mut csv, source, frame)?,
     }
-    Ok(Part { name: String::new(), text: csv.into(), origin: Origin::Frame(Format::Json), is_member: false })
+    Ok(as_part(csv))
+}
+
+pub(super) fn as_part(csv: String) -> Part<'static> {
+    Part { name: String::new(), text: csv.into(), origin: Origin::Frame(Format::Json), is_member: false }
 }
 
 /// A column is a list, or an object whose keys name the rows.
@@ -79,7 +83,7 @@ fn push_columns(csv: &mut String, source: Source, frame: Json) -> Result<()> {
     Ok(())
 }
 
-fn push_row<'a>(csv: &mut String, cells: impl Iterator<Item = Json<'a>>) {
+pub(super) fn push_row<'a>(csv: &mut String, cells: impl Iterator<Item = Json<'a>>) {
     for (index, cell) in cells.enumerate() {
         csv.push_str(if index > 0 { "," } else { "" });
         if cell.is_string() || cell.is_container() {

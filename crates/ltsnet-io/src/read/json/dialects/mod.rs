@@ -5,6 +5,7 @@ mod columns;
 mod cx;
 mod kumu;
 mod neo4j;
+mod records;
 mod source;
 mod vosviewer;
 
@@ -26,6 +27,7 @@ pub(super) fn read(dialect: Dialect, text: &str, options: &ReadOptions, builder:
         Dialect::Cx => cx::read(source, root, builder),
         Dialect::Kumu => kumu::read(source, root, builder),
         Dialect::Neo4j => neo4j::read(source, builder),
+        Dialect::Records => records::read(text, options, builder),
         Dialect::VosViewer => vosviewer::read(source, root, builder),
     }
 }

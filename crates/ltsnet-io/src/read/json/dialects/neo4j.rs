@@ -2,19 +2,16 @@
 
 use super::source::Source;
 use crate::build::{Builder, Names};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::read::json::element::Fields;
+use crate::read::json::no_graph;
 use crate::read::json::node_link::entries;
 use crate::read::json::value::{Json, Values};
 
 pub(super) fn read(source: Source, builder: &mut Builder) -> Result<()> {
     let mut reader = Reader { source, builder, described: Names::default(), relationships: Names::default() };
     Values(source.0).try_for_each(|value| reader.search(value))?;
-    if builder.ids().len() == 0 {
-        Err(Error::not_a_graph("the JSON holds no nodes or edges"))
-    } else {
-        Ok(())
-    }
+    if builder.ids().len() == 0 { Err(no_graph()) } else { Ok(()) }
 }
 
 struct Reader<'a, 'b> {
@@ -34,8 +31,12 @@ impl<'a> Reader<'a, '_> {
             // To pass over a record whose type is spelled otherwise would lose its data.
             _ if has("identity") && has("start") && has("end") => self.add_relationship(value),
             _ if has("identity") && has("labels") => self.add_node(value).map(drop),
-            Some(_) if has("id") && has("start") && has("end") => self.add_relationship(value),
-            Some(_) if has("id") && (has("labels") || has("properties")) => self.add_node(value).map(drop),
+            kind if has("id") && has("start") && has("end") && (kind.is_some() || has("label")) => {
+                self.add_relationship(value)
+            }
+            kind if has("id") && (has("labels") || kind.is_some() && has("properties")) => {
+                self.add_node(value).map(drop)
+            }
             _ => entries(Some(value)).try_for_each(|(_, inner)| self.search(inner)),
         }
     }

@@ -26,7 +26,12 @@ fn a_data_frame_in_json_needs_no_familiar_names() {
         ]);
     }
     assert_sketches(&[(r#"{"0":{"0":7,"1":8,"2":9},"1":{"0":8,"1":9,"2":7}}"#, "7-8 8-9 9-7")]);
+    assert_sketches(&[
+        (r#"{"u":[1,2],"v":[2,3]}"#, "1-2 2-3"),
+        (r#"{"data":{"who":["a","b","c"],"whom":["b","c","a"],"n":[1,2,3]}}"#, "a-b:1 b-c:2 c-a:3"),
+    ]);
     for text in [
+        r#"{"x":[1,2,3],"y":[2,4,9]}"#,
         r#"[{"name":"Ann","age":31},{"name":"Bo","age":28}]"#,
         r#"{"en":{"yes":"yes","no":"no"},"de":{"yes":"ja","no":"nein"}}"#,
     ] {

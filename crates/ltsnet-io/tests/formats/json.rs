@@ -76,3 +76,27 @@ fn gephi_lite_gets_its_parts_joined() {
     assert_eq!((sketch(&document).as_str(), labels(&document)), ("a-b:2", vec!["a", "Bo"]));
     assert!(document.y_points_up() && document.positions().unwrap() == [1.0, 2.0, 3.0, 4.0]);
 }
+
+#[test]
+fn lists_and_ends_under_other_names_are_found_by_their_values() {
+    let nodes = r#"[{"id":"a"},{"id":"b"},{"id":"alone"}]"#;
+    for text in [
+        format!(r#"{{"people":{nodes},"ties":[{{"source":"a","target":"b"}}]}}"#),
+        format!(r#"{{"groups":[{{"id":"g"}}],"links":[{{"from":"a","to":"b"}}],"items":{nodes}}}"#),
+        format!(r#"{{"nodes":{nodes},"arcs":[{{"source":"a","target":"b"}}]}}"#),
+        format!(r#"{{"nodes":{nodes},"edges":[{{"id":"a","kind":"k","sid":"a","tid":"b"}}]}}"#),
+        format!(r#"{{"series":[{{"data":{},"links":[{{"source":"a","target":"b"}}]}}]}}"#, nodes.replace("id", "name")),
+        "{\"name\":\"a\"}\n{\"name\":\"b\"}\n{\"name\":\"alone\"}\n{\"from\":\"a\",\"to\":\"b\"}".into(),
+        r#"{"Elements":[{"Label":"a"},{"Label":"b"},{"Label":"alone"}],"Connections":[{"From":"a","To":"b","Direction":"undirected"}]}"#.into(),
+    ] {
+        assert_sketches(&[(&text, "a-b alone")]);
+    }
+    assert_warns(&open(r#"{"nodes":[1,2],"links":[{"weight":1,"x":1,"y":2}]}"#), "from \"x\" to \"y\"");
+    assert_refused(r#"{"nodes":[1,2],"links":[{"x":1,"y":3}]}"#, "syntax", "needs a source and a target");
+    let row = |a: u8| {
+        let nodes = format!(r#"{{"id":"{a}","labels":["P"]}},{{"id":"{}","labels":["P"]}}"#, a + 1);
+        let edge = format!(r#"{{"id":"{a}","type":"K","startNode":"{a}","endNode":"{}"}}"#, a + 1);
+        format!(r#"{{"graph":{{"nodes":[{nodes}],"relationships":[{edge}]}}}}"#)
+    };
+    assert_sketches(&[(&format!(r#"{{"results":[{{"data":[{},{}]}}]}}"#, row(1), row(2)), "1>2 2>3")]);
+}

@@ -12,6 +12,8 @@ pub(super) enum Dialect {
     Columns,
     Cx,
     Kumu,
+    /// Lists of one length, which may be the columns of a data frame.
+    Lists,
     Neo4j,
     /// A data frame, saved row by row.
     Records,
@@ -56,8 +58,18 @@ pub(super) fn of_object(members: &[Member]) -> Option<Dialect> {
 
 /// Of JSON in which no graph was found. The result of a query may hold Neo4j's records anywhere.
 pub(super) fn of_rest(text: &str) -> Option<Dialect> {
-    if (text.contains("\"relationship\"") || text.contains("\"identity\"")) && !records(text).all(is_flat) {
+    if ["\"relationship\"", "\"identity\"", "\"startNode\""].iter().any(|word| text.contains(word))
+        && !records(text).all(is_flat)
+    {
         return Some(Dialect::Neo4j);
+    }
+    let columns: Vec<Member> = unwrapped(Values(text).next()?).members().collect();
+    let height = |&(_, column): &Member| column.items().take_while(|cell| !cell.is_container()).count();
+    if columns.len() > 1
+        && height(&columns[0]) > 0
+        && columns.windows(2).all(|pair| height(&pair[0]) == height(&pair[1]))
+    {
+        return Some(Dialect::Lists);
     }
     records(text)
         .next()
@@ -69,8 +81,12 @@ pub(super) fn of_rest(text: &str) -> Option<Dialect> {
 pub(super) fn records(text: &str) -> impl Iterator<Item = Json<'_>> + Clone {
     let mut values = Values(text);
     let root = values.next().filter(|_| values.next().is_none());
-    let rows = root.map(|root| root.get("data").filter(|data| data.is_array()).unwrap_or(root));
+    let rows = root.map(unwrapped);
     Values(if rows.is_some() { "" } else { text }).chain(entries(rows).map(|(_, row)| row))
+}
+
+pub(super) fn unwrapped(root: Json) -> Json {
+    root.get("data").filter(|data| data.is_container()).unwrap_or(root)
 }
 
 fn is_flat(record: Json) -> bool {

@@ -35,6 +35,8 @@ pub(super) struct Fields<'a> {
     own: usize,
     /// Whether all of it is in `data`, as in Cytoscape.js.
     pub is_cytoscape: bool,
+    /// What this file calls the ends, if that is none of the usual names.
+    pub other_ends: Option<[Cow<'a, str>; 2]>,
 }
 
 impl<'a> Fields<'a> {
@@ -91,9 +93,10 @@ impl<'a> Fields<'a> {
             }
             return Some(ends);
         }
-        let [source, target] =
-            ENDS.into_iter().find(|ends| ends.iter().all(|end| self.find(&[end]).is_some()))?;
-        Some([self.take(&[source])?, self.take(&[target])?])
+        let has_both = |ends: &[&str; 2]| ends.iter().all(|end| self.find(&[end]).is_some());
+        let usual = || Some(ENDS.into_iter().find(has_both)?.map(Cow::Borrowed));
+        let [source, target] = self.other_ends.clone().or_else(usual)?;
+        Some([self.take(&[&source])?, self.take(&[&target])?])
     }
 
     /// Stores the fields that are left.

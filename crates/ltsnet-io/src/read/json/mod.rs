@@ -3,6 +3,7 @@
 mod dialect;
 mod dialects;
 mod element;
+mod lists;
 mod node_link;
 mod shapes;
 mod syntax;
@@ -93,11 +94,7 @@ fn search<'a>(value: Json<'a>, depth: usize, reader: &mut NodeLink<'a, '_>) -> R
 }
 
 fn search_object<'a>(members: &[Member<'a>], depth: usize, reader: &mut NodeLink<'a, '_>) -> Result<bool> {
-    let list = |names: &[&str]| {
-        names.iter().find_map(|name| find(members, &[name]).filter(|list| list.is_container()))
-    };
-    let (nodes, edges) =
-        (list(&["nodes", "vertices"]), list(&["links", "edges", "relationships", "connections"]));
+    let (nodes, edges) = lists::among(members);
     if let Some(graph) = find(members, &["fullGraph"]) {
         return read_gephi_lite(members, graph, reader).map(|()| true);
     }
@@ -142,7 +139,12 @@ fn read_list<'a>(mut items: Values<'a>, reader: &mut NodeLink<'a, '_>) -> Result
     if first.get("data").is_some_and(|data| data.get("id").is_some()) || items.clone().any(is_edge) {
         return reader.read_mixed(items).map(|()| true);
     }
-    if first.get("nodes").is_none() {
+    if first.get("nodes").is_none()
+        && first
+            .get("links")
+            .and_then(|links| links.items().next())
+            .is_none_or(|link| !link.is_object() || !is_edge(link))
+    {
         return Ok(false);
     }
     if items.nth(1).is_some() {

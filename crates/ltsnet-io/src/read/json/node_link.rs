@@ -1,8 +1,8 @@
 //! A list of nodes and a list of edges, in whichever dialect.
 
-use super::element::{Fields, ID, NAME, reference};
-use super::shapes;
+use super::element::{ENDS, Fields, ID, NAME, reference};
 use super::value::{Json, Values};
+use super::{lists, shapes};
 use crate::build::{Builder, Names};
 use crate::error::{Error, Result, quote};
 use crate::number;
@@ -58,11 +58,19 @@ impl<'a, 'b> NodeLink<'a, 'b> {
     }
 
     pub fn read(&mut self, nodes: Option<Json<'a>>, edges: Option<Json<'a>>) -> Result<()> {
-        for (_, edge) in entries(edges).take(100) {
-            self.sample.extend(self.fields.load_edge(edge).into_iter().flatten().filter_map(reference));
-        }
+        self.take_sample(&mut entries(edges).map(|(_, edge)| edge).take(100));
         for entry in entries(nodes) {
             self.add_node(entry)?;
+        }
+        if self.sample.is_empty() && edges.is_some_and(Json::is_array) {
+            self.fields.other_ends = lists::ends_by_values(edges, self.builder.ids());
+        }
+        if let Some([source, target]) = &self.fields.other_ends {
+            self.builder.warnings.add(&format!(
+                "The edges were read from {} to {}",
+                quote(source),
+                quote(target)
+            ));
         }
         self.choose_reference(nodes);
         if self.read_edge_index(edges.unwrap_or(Json("null")).items())? {
@@ -79,6 +87,12 @@ impl<'a, 'b> NodeLink<'a, 'b> {
         Ok(())
     }
 
+    fn take_sample(&mut self, edges: &mut dyn Iterator<Item = Json<'a>>) {
+        for edge in edges {
+            self.sample.extend(self.fields.load_edge(edge).into_iter().flatten().filter_map(reference));
+        }
+    }
+
     /// Reads a list of the sources and a list of the targets, and tells whether it was those.
     pub fn read_edge_index(&mut self, rows: Values<'a>) -> Result<bool> {
         let Some([sources, targets]) = shapes::edge_index(rows) else { return Ok(false) };
@@ -92,10 +106,18 @@ impl<'a, 'b> NodeLink<'a, 'b> {
 
     /// One list of edges, or of nodes and edges as Cytoscape.js takes them.
     pub fn read_mixed(&mut self, elements: Values<'a>) -> Result<()> {
+        let is_edge = |element: &Json| Fields::default().load_edge(*element).is_some();
+        self.take_sample(&mut elements.clone().filter(is_edge).take(1));
+        let has_named_ends = self.sample.iter().any(|end| end.is_string());
         for element in elements {
             if self.fields.load_edge(element).is_some() {
                 self.add_edge(element)?;
-            } else if element.get("data").is_some() || self.fields.find(ID).is_some() {
+            } else if element.get("data").is_some()
+                || self.fields.find(ID).is_some()
+                || has_named_ends
+                    && self.fields.find(&["name"]).is_some()
+                    && self.fields.find(ENDS.as_flattened()).is_none()
+            {
                 self.add_node((None, element))?;
             } else {
                 return Err(self.fault(element, "an edge needs a source and a target"));

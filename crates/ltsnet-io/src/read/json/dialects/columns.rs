@@ -6,6 +6,7 @@ use super::source::Source;
 use crate::build::{Builder, Names};
 use crate::error::{Result, quote};
 use crate::input::{Origin, Part, push_cell};
+use crate::read::json::no_graph;
 use crate::read::json::node_link::entries;
 use crate::read::json::value::{Json, Member, find};
 use crate::read::table::Table;
@@ -23,7 +24,13 @@ pub(super) fn read(source: Source, root: Json, options: &ReadOptions, builder: &
     Ok(())
 }
 
-fn as_table(source: Source, frame: Json) -> Result<Part<'static>> {
+/// Most JSON that has the shape of a table is no graph.
+pub(super) fn read_if_edges(part: &Part, options: &ReadOptions, builder: &mut Builder) -> Result<()> {
+    let table = Table::open(part, options)?;
+    if table.shows_ends(options) { table.read_graph(part, options, builder) } else { Err(no_graph()) }
+}
+
+pub(super) fn as_table(source: Source, frame: Json) -> Result<Part<'static>> {
     let mut csv = String::new();
     match (frame.get("columns").filter(|names| names.is_array()), frame.get("data")) {
         (Some(names), Some(rows)) => {

@@ -9,7 +9,7 @@ mod records;
 mod source;
 mod vosviewer;
 
-use super::dialect::Dialect;
+use super::dialect::{Dialect, unwrapped};
 use super::value::{Json, Values};
 use crate::ReadOptions;
 use crate::build::Builder;
@@ -26,6 +26,9 @@ pub(super) fn read(dialect: Dialect, text: &str, options: &ReadOptions, builder:
         Dialect::Columns => columns::read(source, root, options, builder),
         Dialect::Cx => cx::read(source, root, builder),
         Dialect::Kumu => kumu::read(source, root, builder),
+        Dialect::Lists => {
+            columns::read_if_edges(&columns::as_table(source, unwrapped(root))?, options, builder)
+        }
         Dialect::Neo4j => neo4j::read(source, builder),
         Dialect::Records => records::read(text, options, builder),
         Dialect::VosViewer => vosviewer::read(source, root, builder),

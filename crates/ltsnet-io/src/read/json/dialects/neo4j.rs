@@ -30,6 +30,7 @@ impl<'a> Reader<'a, '_> {
             Some("relationship" | "edge") => self.add_relationship(value),
             // To pass over a record whose type is spelled otherwise would lose its data.
             _ if has("identity") && has("start") && has("end") => self.add_relationship(value),
+            _ if has("id") && has("startNode") && has("endNode") => self.add_relationship(value),
             _ if has("identity") && has("labels") => self.add_node(value).map(drop),
             kind if has("id") && has("start") && has("end") && (kind.is_some() || has("label")) => {
                 self.add_relationship(value)
@@ -66,16 +67,18 @@ impl<'a> Reader<'a, '_> {
         if id_of(record).is_some_and(|id| (self.relationships.intern(&id.id()) as usize) < known) {
             return Ok(());
         }
-        let mut end = |names: [&str; 2]| {
+        let mut end = |names: [&str; 3]| {
             let end = names.iter().find_map(|name| record.get(name));
             self.add_node(end.ok_or_else(|| {
                 self.source.fault(record, &format!("this relationship has no {}", names[0]))
             })?)
         };
-        let (start, end) = (end(["start", "source"])?, end(["end", "target"])?);
+        let (start, end) = (end(["start", "source", "startNode"])?, end(["end", "target", "endNode"])?);
         let edge = self.builder.edge(start, end, true)?;
         let attributes = &mut self.builder.edge_attributes;
-        let kind = record.get("label").or(record.get("identity").and(record.get("type")));
+        let kind = record
+            .get("label")
+            .or(record.get("identity").or(record.get("startNode")).and(record.get("type")));
         attributes.set_text("label", edge, &kind.map(Json::text).unwrap_or_default());
         properties(record).store(edge, attributes);
         Ok(())

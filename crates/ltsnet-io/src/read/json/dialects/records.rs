@@ -1,6 +1,6 @@
 //! A data frame that was saved row by row, with columns that are not named like ends. It is read as a table.
 
-use super::columns::{as_part, push_row};
+use super::columns::{as_part, push_row, read_if_edges};
 use crate::ReadOptions;
 use crate::build::{Builder, Names};
 use crate::error::Result;
@@ -9,7 +9,6 @@ use crate::limits;
 use crate::read::json::dialect::records;
 use crate::read::json::no_graph;
 use crate::read::json::value::Json;
-use crate::read::table::Table;
 
 pub(super) fn read(text: &str, options: &ReadOptions, builder: &mut Builder) -> Result<()> {
     let (mut names, mut rows) = (Names::default(), 0);
@@ -39,11 +38,5 @@ pub(super) fn read(text: &str, options: &ReadOptions, builder: &mut Builder) -> 
         }
         push_row(&mut csv, cells.iter().copied());
     }
-    let part = as_part(csv);
-    let table = Table::open(&part, options)?;
-    // Most JSON of this shape is no graph.
-    if !table.shows_ends(options) {
-        return Err(no_graph());
-    }
-    table.read_graph(&part, options, builder)
+    read_if_edges(&as_part(csv), options, builder)
 }

@@ -4,7 +4,7 @@ use crate::build::Builder;
 use crate::error::{Error, Result};
 use crate::read::json::element::Fields;
 use crate::read::json::node_link::entries;
-use crate::read::json::value::Json;
+use crate::read::json::value::{Json, find};
 use crate::text::line_of;
 use std::borrow::Cow;
 
@@ -40,5 +40,5 @@ impl<'a> Source<'a> {
 
 /// The items of the list with this name, if there is one.
 pub(super) fn list<'a>(object: Json<'a>, name: &str) -> impl Iterator<Item = Json<'a>> + Clone + use<'a> {
-    entries(object.get(name)).map(|(_, item)| item)
+    entries(find(&object.members().collect::<Vec<_>>(), &[name])).map(|(_, item)| item)
 }

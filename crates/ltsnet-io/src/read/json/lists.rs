@@ -1,0 +1,71 @@
+//! Finds the list of nodes and the list of edges among an object's members: by their names, or else by their values.
+
+use super::element::{Fields, ID, NAME, reference};
+use super::node_link::entries;
+use super::value::{Json, Member, find};
+use crate::build::{Names, meaning_of};
+use crate::text::is_one_of;
+use std::borrow::Cow;
+
+/// So many edges show what their ends are.
+const SAMPLED_EDGES: usize = 20;
+
+/// The nodes and the edges.
+pub(super) fn among<'a>(members: &[Member<'a>]) -> (Option<Json<'a>>, Option<Json<'a>>) {
+    let named = |names: &[&str]| {
+        names.iter().find_map(|name| find(members, &[name]).filter(|list| list.is_container()))
+    };
+    let (nodes, edges) =
+        (named(&["nodes", "vertices"]), named(&["links", "edges", "relationships", "connections"]));
+    let lists = || members.iter().filter(|(name, _)| name != "hyperedges").map(|&(_, list)| list);
+    let is_edge = |item: Json| item.is_object() && Fields::default().load_edge(item).is_some();
+    let is_other =
+        |list: Json, than: Option<Json>| than.is_none_or(|than| than.0.as_ptr() != list.0.as_ptr());
+    let Some(found) = edges
+        .or_else(|| lists().find(|&list| is_other(list, nodes) && list.items().next().is_some_and(is_edge)))
+    else {
+        return (nodes, None);
+    };
+    let nodes = nodes.or_else(|| {
+        let ends = first_ends(found)?;
+        lists().find(|&list| is_other(list, Some(found)) && names_both(list, &ends))
+    });
+    // Without nodes beside it, a list under another name may hold nodes too, and is searched later.
+    (nodes, nodes.map_or(edges, |_| Some(found)))
+}
+
+fn first_ends(edges: Json<'_>) -> Option<[Cow<'_, str>; 2]> {
+    let [source, target] = Fields::default().load_edge(entries(Some(edges)).next()?.1)?;
+    Some([reference(source)?.id(), reference(target)?.id()])
+}
+
+/// Whether a list has an object for each of the ends, and is no other list of edges.
+fn names_both(list: Json, ends: &[Cow<str>; 2]) -> bool {
+    let (mut fields, mut is_listed) = (Fields::default(), [false; 2]);
+    for item in list.items() {
+        if !item.is_object() || fields.load_edge(item).is_some() {
+            return false;
+        }
+        for name in [ID, NAME].into_iter().filter_map(|names| fields.find(names)) {
+            (0..2).for_each(|end| is_listed[end] |= name.id() == ends[end]);
+        }
+        if is_listed == [true; 2] {
+            return true;
+        }
+    }
+    false
+}
+
+/// The first two members that name a node in each of the first edges.
+pub(super) fn ends_by_values<'a>(edges: Option<Json<'a>>, ids: &Names) -> Option<[Cow<'a, str>; 2]> {
+    let sample = || entries(edges).take(SAMPLED_EDGES).map(|(_, edge)| edge);
+    let is_end = |name: &Cow<str>| {
+        let names_node =
+            |edge: Json| edge.get(name).and_then(reference).is_some_and(|end| ids.contains(&end.id()));
+        !is_one_of(name, "id key _id index type label")
+            && meaning_of(name).is_none()
+            && sample().all(names_node)
+    };
+    let mut ends = sample().next()?.members().take(20).map(|(name, _)| name).filter(is_end);
+    Some([ends.next()?, ends.next()?])
+}

@@ -43,7 +43,7 @@ pub(super) fn drop_counting_ids(columns: &mut Vec<RawColumn>) {
 /// The column of this name, or else of this name in another case.
 pub(super) fn find(columns: &[RawColumn], name: &str) -> Option<usize> {
     let exact = columns.iter().position(|column| column.name == name);
-    exact.or_else(|| columns.iter().position(|column| column.name.eq_ignore_ascii_case(name)))
+    exact.or_else(|| columns.iter().position(|column| column.name.trim_ascii().eq_ignore_ascii_case(name)))
 }
 
 /// Removes the first of the named columns that `convert` accepts.

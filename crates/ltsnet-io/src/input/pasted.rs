@@ -4,16 +4,18 @@ use crate::text::{NO_BREAK_SPACE, content_lines, has_no_break_space, is_one_of, 
 use std::borrow::Cow;
 
 const FENCE: &str = "```";
+/// They divide cells or enclose text, so where they stand a space need not be a divider.
+const MARKS: [char; 6] = ['\t', ',', ';', '|', '"', '<'];
 
 pub(super) fn clean(text: Cow<'_, str>) -> Cow<'_, str> {
     let text = without_fence(&text).map_or(text, Cow::Owned);
     let text = without_colors(&text).map_or(text, Cow::Owned);
-    if !has_no_break_space(&text) {
+    if !has_no_break_space(&text) || is_list_of_nodes(&text) {
         text
     } else if is_divided_by_no_break_spaces(&text) {
         text.replace(NO_BREAK_SPACE, " ").into()
     } else {
-        with_plain_indents(&text).into()
+        with_plain_rows(&with_plain_indents(&text)).into()
     }
 }
 
@@ -51,10 +53,31 @@ fn without_fence(text: &str) -> Option<String> {
     Some([before, &content[line_length(content)..]].concat())
 }
 
-/// In a list of nodes, below a lone `id`, such spaces are part of the names.
+/// One pasted row among typed ones: only no-break spaces divide it, into as many words as the row beside it has.
+fn with_plain_rows(text: &str) -> String {
+    let mut lines = text.split_inclusive('\n').peekable();
+    let (mut plain, mut previous) = (String::with_capacity(text.len()), "");
+    while let Some(line) = lines.next() {
+        let count = line.trim_ascii().split(NO_BREAK_SPACE).count();
+        let is_as_long =
+            |other: &str| !other.contains(MARKS) && other.split_ascii_whitespace().count() == count;
+        let is_row = count > 2
+            && !line.contains(MARKS)
+            && !line.trim_ascii().contains(' ')
+            && (is_as_long(previous) || lines.peek().is_some_and(|next| is_as_long(next)));
+        plain.extend(line.chars().map(|c| if is_row && c == NO_BREAK_SPACE { ' ' } else { c }));
+        previous = line;
+    }
+    plain
+}
+
+/// Below a lone `id`, all spaces are part of the names.
+fn is_list_of_nodes(text: &str) -> bool {
+    content_lines(text, b"#%").next().is_some_and(|(_, line)| is_one_of(line, "id name label node"))
+}
+
 fn is_divided_by_no_break_spaces(text: &str) -> bool {
     let mut top = content_lines(text, b"#%").map(|(_, line)| line).take(20);
-    top.clone().next().is_some_and(|line| !is_one_of(line, "id name label node"))
-        && top.clone().all(|line| !line.contains([' ', '\t', ',', ';', '|']))
+    top.clone().all(|line| !line.contains([' ', '\t', ',', ';', '|']))
         && top.any(|line| line.contains(NO_BREAK_SPACE))
 }

@@ -9,6 +9,8 @@ fn what_copying_adds_is_taken_off() {
         ("graph {\n\u{a0} \u{a0}a -- b\n\u{a0}\u{a0}b -- \"c\u{a0}d\"\n}", "a-b b-c\u{a0}d"),
         ("graph [\n node\u{a0}[\u{a0}id\u{a0}1\u{a0}]\n]", "1"),
         ("*Vertices 2\n1\u{a0}\"a\"\n2 b\n*Edges\n1\u{a0}2\n", "1-2"),
+        ("from\u{a0}to\u{a0}weight\na b 2\n", "a>b:2"),
+        (r#"{"links":[{"source":"a","target":"b"," weight ":2}]}"#, "a-b:2"),
         ("Vertex\u{a0}1,Vertex\u{a0}2\na,b\n", "a-b"),
         ("\"source \",\"target \",\"type \",\"weight \"\na,b,Undirected,2\n", "a-b:2"),
     ]);

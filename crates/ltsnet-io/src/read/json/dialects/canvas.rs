@@ -7,6 +7,7 @@ use crate::input::file_name;
 use crate::number;
 use crate::read::json::element::Fields;
 use crate::read::json::value::Json;
+use crate::text::NO_BREAK_SPACE;
 
 /// The specification names the colours 1 to 6, and leaves their shades open.
 const PRESETS: [&str; 6] = ["#e5484d", "#ec8a2f", "#e0c030", "#3fb260", "#33b8c4", "#9a6fe0"];
@@ -57,7 +58,7 @@ fn take_label(fields: &mut Fields) -> Option<String> {
     }
     let text = fields.find(&["text", "url"])?.text();
     let line = text.lines().map(str::trim).find(|line| !line.is_empty())?;
-    let heading = line.trim_start_matches('#').strip_prefix(' ');
+    let heading = line.trim_start_matches('#').strip_prefix([' ', NO_BREAK_SPACE]);
     Some(heading.unwrap_or(line).chars().take(LONGEST_LABEL).collect())
 }
 

@@ -55,6 +55,22 @@ test("the automatic span is round, and no finer than the times are", () => {
   for (const [span, timing] of spans) assert.equal(scaleOf(timing, null).span, span);
 });
 
+test("times of any size get a span that moves them on", () => {
+  const ranges = [
+    [0, 5e-324],
+    [1, 1 + 1e-15],
+    [-1e-310, 1e-310],
+    [-1e308, 1e308],
+  ];
+  for (const [first, last] of ranges) {
+    const timing = timingOf("number", first, last);
+    const scale = scaleOf(timing, null);
+    assert.ok(first + Number(scale.span) > first, `${scale.span} from ${first}`);
+    const { length } = stepsOf(timing, scale);
+    assert.ok(length >= 1 && length <= 100, `${length} steps from ${first} to ${last}`);
+  }
+});
+
 test("steps lie on the calendar, and are named as people would", () => {
   const spring = timingOf("date", "2004-03-31", "2004-04-06");
   assert.deepEqual(labelsOf(spring, "week"), ["29 Mar–4 Apr 2004", "5–11 Apr 2004"]);

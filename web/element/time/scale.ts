@@ -12,6 +12,9 @@ const SLACK = 0.9;
 /** The farthest that a `Date` goes, less a margin for a span. */
 const LAST_DATE = 8e15;
 
+/** Of a time with a fraction, so many digits are kept. */
+const DIGITS = 14;
+
 const ROUND_COUNTS: Partial<Record<Unit, number[]>> = {
   millisecond: [1, 10, 100],
   second: [1, 5, 15],
@@ -54,12 +57,18 @@ export function scaleOf(timing: Timing, timeSpan: string | null): Scale {
 
 function automaticSpan({ kind, range: [first, last], step }: Timing): [number, Unit?] {
   const least = Math.max((last - first) / MOST_AUTOMATIC_STEPS, SLACK * step);
-  if (kind !== "date") return [roundUp(least || 1)];
+  if (kind !== "date") return [least > 0 ? roundUp(workable(least, Math.max(-first, last))) : 1];
   for (const [unit, counts] of Object.entries(ROUND_COUNTS) as [Unit, number[]][]) {
     const count = counts.find((count) => count * UNITS[unit] >= (least || UNITS.day));
     if (count) return [count, unit];
   }
   return [Math.max(roundUp(least / UNITS.year), 1), "year"];
+}
+
+/** The nearest span that can be rounded, and that still counts when it is added to a time of this size. */
+function workable(span: number, size: number): number {
+  const finest = Math.min(Math.max(size * 10 ** (1 - DIGITS), 1e-300), 1);
+  return Math.min(Math.max(span, finest), 1e307);
 }
 
 /** To 1, 2 or 5 times a power of ten. */
@@ -70,7 +79,7 @@ function roundUp(value: number): number {
 
 /** Without the error that sums of fractions leave. */
 function tidy(value: number): number {
-  return Number.isInteger(value) ? value : Number(value.toPrecision(14));
+  return Number.isInteger(value) ? value : Number(value.toPrecision(DIGITS));
 }
 
 function parseSpan(text: string, { kind, range }: Timing): [number, Unit?] {

@@ -115,6 +115,7 @@ fn refuse_other_graph_formats(first_line: &str) -> Result<()> {
     let name = match first {
         "LEDA.GRAPH" => "LEDA",
         "(tlp" => "Tulip",
+        "<NUMBER" if second == Some("OF") => "TNTP",
         "@startuml" => "PlantUML",
         "@prefix" | "@base" => "RDF Turtle",
         "graph" | "flowchart" if second.is_some_and(|word| is_one_of(word, "TD TB LR RL TD; LR;")) => {

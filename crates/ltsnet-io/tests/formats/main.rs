@@ -9,6 +9,7 @@ mod fuzzed;
 mod growth;
 mod json;
 mod json_dialects;
+mod keyed_rows;
 mod more_formats;
 mod numeric_formats;
 mod other_tools;

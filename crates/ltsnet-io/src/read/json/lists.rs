@@ -4,7 +4,7 @@ use super::element::{Fields, ID, NAME, reference};
 use super::node_link::entries;
 use super::value::{Json, Member, find};
 use crate::build::{Names, meaning_of};
-use crate::text::is_one_of;
+use crate::text::{has_word, is_one_of};
 use std::borrow::Cow;
 
 /// So many edges show what their ends are.
@@ -28,7 +28,10 @@ pub(super) fn among<'a>(members: &[Member<'a>]) -> (Option<Json<'a>>, Option<Jso
     };
     let nodes = nodes.or_else(|| {
         let ends = first_ends(found)?;
-        lists().find(|&list| is_other(list, Some(found)) && names_both(list, &ends))
+        let others = || lists().filter(|&list| is_other(list, Some(found)));
+        others()
+            .find(|&list| names_both(list, &ends))
+            .or_else(|| others().find(|&list| id_by_values(list, found).is_some()))
     });
     // Without nodes beside it, a list under another name may hold nodes too, and is searched later.
     (nodes, nodes.map_or(edges, |_| Some(found)))
@@ -54,6 +57,30 @@ fn names_both(list: Json, ends: &[Cow<str>; 2]) -> bool {
         }
     }
     false
+}
+
+/// What the nodes call the ids that the edges use, if that is none of the usual names: the member that is another in
+/// each node, and holds both ends of the first edge.
+#[inline(never)]
+pub(super) fn id_by_values<'a>(nodes: Json<'a>, edges: Json<'a>) -> Option<Cow<'a, str>> {
+    let (first, ends) = (nodes.items().next()?, first_ends(edges)?);
+    if Fields::default().load_edge(first).is_some() {
+        return None;
+    }
+    // Small numbers may be positions in the list, and then any count or rank holds them by chance.
+    let is_position =
+        |end: &Cow<str>| end.parse().is_ok_and(|index: usize| nodes.items().nth(index).is_some());
+    let may_be_position = ends.iter().all(is_position);
+    let names = first.members().take(20).map(|(name, _)| name);
+    let mut names = names.filter(|name| !may_be_position || has_word(name, "id")).peekable();
+    let is_id = |name: &Cow<str>| {
+        let mut values = Names::default();
+        let is_new = |(count, node): (u32, Json)| {
+            node.get(name).is_some_and(|value| !value.is_container() && values.intern(&value.id()) == count)
+        };
+        (0..).zip(nodes.items()).all(is_new) && ends.iter().all(|end| values.contains(end))
+    };
+    (names.peek().is_some() && !names_both(nodes, &ends)).then(|| names.find(is_id))?
 }
 
 /// The first two members that name a node in each of the first edges.

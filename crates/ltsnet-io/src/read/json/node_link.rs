@@ -36,6 +36,8 @@ pub(super) struct NodeLink<'a, 'b> {
     /// The node at each position in the list.
     listed: Vec<u32>,
     lacks_ids: bool,
+    /// The member that holds the ids, if its name is none of the usual ones.
+    other_id: Option<Cow<'a, str>>,
     /// The nodes' names, and the node of each, where the ends are not ids.
     names: Names,
     named: Vec<u32>,
@@ -52,6 +54,7 @@ impl<'a, 'b> NodeLink<'a, 'b> {
             reference: Reference::Id,
             listed: Vec::new(),
             lacks_ids: false,
+            other_id: None,
             names: Names::default(),
             named: Vec::new(),
         }
@@ -59,6 +62,12 @@ impl<'a, 'b> NodeLink<'a, 'b> {
 
     pub fn read(&mut self, nodes: Option<Json<'a>>, edges: Option<Json<'a>>) -> Result<()> {
         self.take_sample(&mut entries(edges).map(|(_, edge)| edge).take(100));
+        self.fields.load(entries(nodes).next().map_or(Json("null"), |(_, first)| first));
+        let other_id = || lists::id_by_values(nodes?, edges?);
+        self.other_id = self.fields.find(ID).is_none().then(other_id).flatten();
+        if let Some(name) = &self.other_id {
+            self.builder.warnings.add(&format!("The nodes' ids were taken from {}", quote(name)));
+        }
         for entry in entries(nodes) {
             self.add_node(entry)?;
         }
@@ -72,7 +81,7 @@ impl<'a, 'b> NodeLink<'a, 'b> {
                 quote(target)
             ));
         }
-        self.choose_reference(nodes);
+        self.choose_reference(nodes, edges);
         if self.read_edge_index(edges.unwrap_or(Json("null")).items())? {
             return Ok(());
         }
@@ -133,10 +142,12 @@ impl<'a, 'b> NodeLink<'a, 'b> {
         self.fields.load(second.unwrap_or(element));
         let scalar = first.or(Some(element).filter(|element| !element.is_container() && !element.is_null()));
         let has_positions = self.sample.iter().all(|end| !end.is_string());
-        let id = key.or_else(|| scalar.or_else(|| self.fields.take(ID)).map(Json::id)).or_else(|| {
-            self.lacks_ids = true;
-            self.fields.find(NAME).filter(|_| !has_positions).map(Json::id)
-        });
+        let other = self.other_id.as_ref().and_then(|name| self.fields.take(&[name]));
+        let id =
+            key.or_else(|| scalar.or(other).or_else(|| self.fields.take(ID)).map(Json::id)).or_else(|| {
+                self.lacks_ids = true;
+                self.fields.find(NAME).filter(|_| !has_positions).map(Json::id)
+            });
         let id = id.unwrap_or_else(|| self.listed.len().to_string().into());
         let text = self.text;
         let node = self.builder.declare_node(&id, &|| line_of(text, element.0))?;
@@ -146,7 +157,7 @@ impl<'a, 'b> NodeLink<'a, 'b> {
     }
 
     /// Ends are ids. Only if none of the sampled ones is do they count as positions or as names.
-    fn choose_reference(&mut self, nodes: Option<Json<'a>>) {
+    fn choose_reference(&mut self, nodes: Option<Json<'a>>, edges: Option<Json<'a>>) {
         let is_id = |end: &Json| self.builder.ids().contains(&end.id());
         let is_position =
             |end: &Json| number::unsigned(&end.id()).is_some_and(|index| index < self.listed.len() as u64);
@@ -159,11 +170,14 @@ impl<'a, 'b> NodeLink<'a, 'b> {
                 .add("The edges name no node's id, so their ends were read as positions in the list");
             self.reference = Reference::Position;
         } else {
+            let other = nodes.zip(edges).and_then(|(nodes, edges)| lists::id_by_values(nodes, edges));
+            let other = other.as_deref();
+            let members = if other.is_some() { other.as_slice() } else { NAME };
             for ((_, element), &node) in entries(nodes).zip(&self.listed) {
                 self.fields.load(element);
                 if self
                     .fields
-                    .find(NAME)
+                    .find(members)
                     .is_some_and(|name| self.names.intern(&name.id()) as usize == self.named.len())
                 {
                     self.named.push(node);

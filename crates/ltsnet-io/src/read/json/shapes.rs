@@ -56,6 +56,12 @@ pub(super) fn edge_index(mut rows: Values<'_>) -> Option<[Values<'_>; 2]> {
 /// A tree of `children`, edges by their row numbers as pandas saves them, or an object that maps each node to its neighbours.
 pub(super) fn read_object<'a>(root: Json<'a>, reader: &mut NodeLink<'a, '_>) -> Result<bool> {
     if root.get("children").is_some_and(Json::is_array) {
+        if root.get("edges").is_some_and(|edges| edges.items().next().is_some()) {
+            reader
+                .builder
+                .warnings
+                .add("The JSON was read as a tree of children; its edges have no source and target");
+        }
         return reader.add_tree(root).map(|_| true);
     }
     let is_numbered_edge = |(key, edge): Member| {

@@ -3,7 +3,8 @@
 use super::reading::Reading;
 use super::sample::{column_values, share};
 use super::sampled::{Table, put_cells};
-use super::{decimals, header, joined, real_ids};
+use super::weights::Weights;
+use super::{header, joined, real_ids};
 use crate::build::{Attributes, Builder, WeightChoice};
 use crate::error::Result;
 use crate::read::rows::{Row, Rows};
@@ -57,9 +58,7 @@ pub(super) fn read(table: &Table, reading: &Reading, builder: &mut Builder) -> R
             ),
         )
     });
-    let decimal_comma = reading.weight.is_some_and(|column| {
-        decimals::has_comma(reading.body, column, table.dialect.delimiter, &mut builder.warnings)
-    });
+    let weights = Weights::new(table, reading, &mut builder.warnings);
 
     // KONECT numbers each side of a two-mode network from 1.
     let is_two_mode =
@@ -78,7 +77,7 @@ pub(super) fn read(table: &Table, reading: &Reading, builder: &mut Builder) -> R
         && reading.header.is_none_or(|header| header.width >= reading.names.len())
         && table.margin == 0
         && !is_two_mode
-        && !decimal_comma
+        && !weights.decimal_comma
         && real_end.is_none();
     let take_pairs = |rows: &mut Rows, builder: &mut Builder| {
         while is_plain && add_pairs(rows, weight.is_some(), reading.directed, builder)? {}
@@ -139,13 +138,7 @@ pub(super) fn read(table: &Table, reading: &Reading, builder: &mut Builder) -> R
             is_directed
         });
         let edge = builder.edge_between(source, target, directed)?;
-        if let Some(text) = reading.weight.map(|column| row.cell(column)) {
-            match number::grouped(text, decimal_comma).or_else(|| number::weight(text)) {
-                Some(weight) => builder.weigh_last_edge(weight),
-                None if number::is_missing(text) => {}
-                None => builder.warnings.add_at(row.line, "A weight that is no number was left out"),
-            }
-        }
+        weights.weigh_last_edge(row, builder);
         put_cells(row, &attributes, edge, &mut builder.edge_attributes);
         if let Some(column) = dictionary {
             read_dictionary(row.cell(column), edge, &mut builder.edge_attributes);
@@ -193,7 +186,7 @@ pub(super) fn direction_column(reading: &Reading) -> Option<usize> {
             let cell = row.cell(column);
             says_directed(cell).is_some() && (number::flag(cell).is_none() || is_one_of(name, "directed"))
         };
-        is_one_of(name, "type directed")
+        is_one_of(name, "type directed direction")
             && 2.0 * share(reading.body, &is_valid) > share(reading.body, &|row| !row.cell(column).is_empty())
     };
     reading.names.iter().enumerate().position(|(column, name)| tells(column, name))

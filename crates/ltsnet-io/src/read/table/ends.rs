@@ -1,7 +1,7 @@
 //! Chooses the ends of a table of edges. The names, or else the order of the columns, lead one to expect a pair.
 //! The values may speak for another, and then the pair that loses is offered as the rival.
 
-use super::evidence::{COMPARED_COLUMNS, Kinship, distinct, has_fractions, overlap, rises};
+use super::evidence::{COMPARED_COLUMNS, Kinship, distinct, go_together, has_fractions, overlap, rises};
 use super::first_row::bare_endpoints;
 use super::reading::{Reading, no_graph};
 use super::sample::share;
@@ -9,7 +9,7 @@ use super::{columns, header, joined, times};
 use crate::build::meaning_of;
 use crate::error::{Error, Result};
 use crate::read::rows::Row;
-use crate::text::{has_word, is_one_of};
+use crate::text::{has_word, is_one_of, name_words};
 use crate::{ReadOptions, number};
 
 type Pair = [usize; 2];
@@ -86,6 +86,16 @@ impl Reading<'_, '_> {
                 }
             }
         }
+        if let Some(hierarchy) = self.hierarchy {
+            // `post,parent,author,answered`: names that come again and again are the likelier nodes.
+            let recur = |pair: Pair| {
+                pair.iter().all(|&it| self.is_text(it) && distinct(self.body, it) < self.body.len())
+            };
+            let is_other = |pair: Pair| recur(pair) && !pair.contains(&hierarchy[1]);
+            let other = self.closest_pair(&plain, &is_other).map(|(pair, _)| pair);
+            let (columns, rival) = (other.unwrap_or(hierarchy), other.and(self.hierarchy));
+            return Some(Ends { columns, ground: Ground::Place, rival, candidates: 2 });
+        }
         let twins = header::twin_columns(&name_row)
             .filter(|&[a, b]| !self.is_nameless(a) && plain.contains(&a) && plain.contains(&b));
         let (expected, ground) = match (named, twins) {
@@ -93,9 +103,13 @@ impl Reading<'_, '_> {
             (_, Some(pair)) => (pair, Ground::Twins),
             _ => (self.first_pair(&usable, &plain)?, Ground::Place),
         };
+        let other_name = || self.beyond_other_names(expected, &plain).filter(|_| ground == Ground::Place);
         let (columns, rival) = match self.challenge(expected, ground, &plain) {
             Some(Challenge { pair, wins: true }) => (pair, Some(expected)),
-            challenge => (expected, challenge.map(|challenge| challenge.pair)),
+            challenge => match other_name() {
+                Some(pair) => (pair, Some(expected)),
+                None => (expected, challenge.map(|challenge| challenge.pair)),
+            },
         };
         Some(Ends { columns, ground, rival, candidates: plain.len() })
     }
@@ -110,6 +124,27 @@ impl Reading<'_, '_> {
         let further_on = || self.closest_pair(plain, &|_| !plain.contains(&first)).map(|(pair, _)| pair);
         let plain_pair = || plain.first_chunk().copied().filter(is_plausible).or_else(further_on);
         Some((!is_settled).then(plain_pair).flatten().unwrap_or([first, second]))
+    }
+
+    /// In `gene_id,gene_name,disease` the first two are one end.
+    fn beyond_other_names(&self, [first, second]: Pair, plain: &[usize]) -> Option<Pair> {
+        let (body, names) = (self.body, &self.names);
+        let is_id = |column: usize| has_word(&names[column], "id code");
+        let has_same_stem =
+            |other: usize| name_words(&names[first]).first() == name_words(&names[other]).first();
+        let has_repeats = distinct(body, first) + 1 < body.len();
+        let is_first =
+            |other: usize| (has_repeats || has_same_stem(other)) && go_together(body, [first, other]);
+        if is_id(first) == is_id(second) || !is_first(second) || overlap(body, first, second) > 0 {
+            return None;
+        }
+        let is_end = |&other: &usize| {
+            other > second
+                && !is_first(other)
+                && distinct(body, other) > 2
+                && (self.is_text(other) || is_id(other))
+        };
+        Some([first, plain.iter().copied().find(is_end)?])
     }
 
     fn challenge(&self, expected: Pair, ground: Ground, plain: &[usize]) -> Option<Challenge> {

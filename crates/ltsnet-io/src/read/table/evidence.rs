@@ -47,6 +47,12 @@ pub(super) fn overlap(body: &[Row], a: usize, b: usize) -> usize {
     Kinship::of(body, [a, b]).shared
 }
 
+/// Whether each value of one column always stands beside the same value of the other, as an id does beside its name.
+pub(super) fn go_together(body: &[Row], [a, b]: [usize; 2]) -> bool {
+    let (first, second) = (column_values(body, a), column_values(body, b));
+    body.iter().all(|row| first.find(row.cell(a)) == second.find(row.cell(b)))
+}
+
 pub(super) fn distinct(body: &[Row], column: usize) -> usize {
     column_values(body, column).len()
 }

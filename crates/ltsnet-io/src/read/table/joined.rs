@@ -1,5 +1,6 @@
 //! Cells that hold both ends of an edge, as Cytoscape's `A (pp) B` and Python's `('a', 'b')` do.
 
+use super::arrows;
 use super::sample::share;
 use crate::number;
 use crate::read::rows::Row;
@@ -50,5 +51,5 @@ pub(super) fn column(header: &Row, body: &[Row]) -> Option<usize> {
 
 /// Proteins that bind each other have no direction.
 pub(super) fn is_directed(relation: &str) -> bool {
-    !matches!(relation, "pp" | "--" | "-")
+    relation != "pp" && !arrows::UNDIRECTED.contains(&relation)
 }

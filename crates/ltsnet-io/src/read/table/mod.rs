@@ -1,6 +1,7 @@
 //! Tables: edge lists, CSV, TSV, SIF and sheets. A sample of the rows decides how all of them are read.
 
 mod adjacency;
+mod arrows;
 mod borders;
 mod columns;
 mod decimals;
@@ -12,6 +13,7 @@ mod entries;
 mod evidence;
 mod first_row;
 mod header;
+mod hierarchy;
 mod joined;
 mod matrix;
 mod measures;
@@ -25,6 +27,7 @@ mod sample;
 mod sampled;
 mod shape;
 mod times;
+mod weights;
 
 pub(super) use sampled::Table;
 
@@ -51,6 +54,7 @@ impl<'a> Table<'a> {
             dialect,
             origin: part.origin,
             margin,
+            has_spaced_names: dialect.delimiter == b' ' && arrows::divide_names(&sample),
             sample: Vec::new(),
             is_complete,
             title_line: None,
@@ -117,7 +121,10 @@ impl<'a> Table<'a> {
                 .add_at(self.sample[0].line, "The rows above the table of edges were read as its nodes");
         }
         match reading.kind {
-            TableKind::Edges => edges::read(self, &reading, builder),
+            TableKind::Edges => match reading.hierarchy.filter(|&ends| Some(ends) == reading.ends) {
+                Some(ends) => hierarchy::read(self, &reading, ends, builder),
+                None => edges::read(self, &reading, builder),
+            },
             TableKind::EdgeIndex => edge_index::read(self, builder),
             TableKind::Adjacency => adjacency::read_lists(self, &reading, builder),
             TableKind::Interactions => adjacency::read_interactions(self, &reading, builder),
@@ -156,6 +163,7 @@ impl<'a> Table<'a> {
             || header::counts_columns(top)
             || header::twin_columns(top).is_some()
             || evidence::has_akin_columns(body)
+            || hierarchy::recognize(top, body).is_some()
     }
 
     pub fn names_an_id(&self) -> bool {

@@ -5,7 +5,7 @@ use super::first_row::{bare_endpoints, is_first_edge, is_node_list, is_size_line
 use super::numbering::{self, Numbering};
 use super::sample::{share, widest};
 use super::sampled::Table;
-use super::{borders, columns, edge_index, header, prose, shape};
+use super::{borders, columns, edge_index, header, hierarchy, prose, shape};
 use crate::build::Warnings;
 use crate::error::{Error, Result};
 use crate::input::Part;
@@ -27,6 +27,8 @@ pub(super) struct Reading<'t, 'a> {
     pub borders: Option<Borders>,
     /// The source and the target column of a table of edges. They are one if its cells hold both ends.
     pub ends: Option<[usize; 2]>,
+    /// The columns of the ids and of their parents, if each row is a node.
+    pub hierarchy: Option<[usize; 2]>,
     pub weight: Option<usize>,
     /// A column without a name that holds the edges' times, as its place or its order tells.
     pub clock: Option<usize>,
@@ -84,6 +86,9 @@ impl<'t, 'a> Reading<'t, 'a> {
             names,
             borders,
             ends: None,
+            hierarchy: header
+                .filter(|_| named_ends.is_none())
+                .and_then(|header| hierarchy::recognize(header, body)),
             weight: None,
             clock: None,
             directed,
@@ -104,6 +109,9 @@ impl<'t, 'a> Reading<'t, 'a> {
                         && widest(body) == 3;
                 if is_close {
                     reading.offer("with an edge in each row".into(), has_header, None);
+                }
+                if let Some(ends) = reading.hierarchy.filter(|_| kind == TableKind::Nodes) {
+                    reading.offer(format!("with edges {}", reading.course(ends)), true, Some(ends));
                 }
                 Some(description(kind).into())
             }

@@ -2,12 +2,18 @@
 
 use super::columns;
 use super::ends::Ground;
+use super::evidence::overlap;
 use super::reading::Reading;
 use super::sample::share;
 use crate::build::Warnings;
 use crate::error::{Result, quote};
 use crate::read::rows::Row;
+use crate::text::has_word;
 use crate::{ReadOptions, number};
+
+const PEOPLE: &str = "user customer person student author member actor employee patient";
+const THINGS: &str =
+    "movie film item product book song track artist album game paper course event group project tag order";
 
 impl Reading<'_, '_> {
     /// Returns the sentence about its ends and its header, if they were a guess. `may_be_header` doubts a first row of
@@ -28,6 +34,13 @@ impl Reading<'_, '_> {
         }
         self.weight = weight.or_else(|| self.guess_weight(ends, warnings));
 
+        if found.ground == Ground::Place && self.mixes_two_kinds(ends) {
+            warnings.add(&format!(
+                "An id that is in both {} and {} was read as one node; to keep them apart, give one column's ids a prefix",
+                quote(&self.names[ends[0]]),
+                quote(&self.names[ends[1]])
+            ));
+        }
         if let Some(rival) = found.rival {
             self.offer(format!("with edges {}", self.course(rival)), has_header, Some(rival));
         }
@@ -67,7 +80,16 @@ impl Reading<'_, '_> {
         })
     }
 
-    fn course(&self, [source, target]: [usize; 2]) -> String {
+    /// Whether users and films, say, are each numbered from the start.
+    fn mixes_two_kinds(&self, [source, target]: [usize; 2]) -> bool {
+        let is_thing = |column: usize| has_word(&self.names[column], THINGS);
+        is_thing(source) != is_thing(target)
+            && [source, target].iter().all(|&end| has_word(&self.names[end], "id"))
+            && [source, target].iter().any(|&end| has_word(&self.names[end], PEOPLE))
+            && overlap(self.body, source, target) > 0
+    }
+
+    pub fn course(&self, [source, target]: [usize; 2]) -> String {
         format!("from {} to {}", quote(&self.names[source]), quote(&self.names[target]))
     }
 }

@@ -1,6 +1,6 @@
 //! A table whose dialect and first rows are known, and the ways through its rows.
 
-use super::decimals;
+use super::{arrows, decimals};
 use crate::build::{Attributes, Builder, ColumnId, Warnings};
 use crate::error::Result;
 use crate::input::Origin;
@@ -17,6 +17,8 @@ pub(crate) struct Table<'a> {
     pub(super) origin: Origin,
     /// Empty columns to the left of the table.
     pub(super) margin: usize,
+    /// Whether arrows divide the names, and spaces do not.
+    pub(super) has_spaced_names: bool,
     /// The first rows, from the header on.
     pub(super) sample: Vec<Row<'a>>,
     /// Whether the sample reaches the end of the table.
@@ -128,6 +130,9 @@ impl<'a> Table<'a> {
         if self.margin > 0 && row.iter().take(self.margin).all(str::is_empty) {
             row.cells.drain(..self.margin);
             row.width -= self.margin;
+        }
+        if self.has_spaced_names {
+            arrows::join_names(row);
         }
         if self.origin == Origin::Text && self.dialect.delimiter != b' ' {
             row.cells.iter_mut().for_each(formula::unguard);

@@ -2,7 +2,7 @@
 
 use super::sample::{column_values, share, widest};
 use super::sampled::Table;
-use super::{columns, evidence, times};
+use super::{arrows, columns, evidence, times};
 use crate::build::Names;
 use crate::number;
 use crate::read::rows::Row;
@@ -88,7 +88,8 @@ pub(super) fn is_interactions(rows: &[Row], is_expected: bool) -> bool {
     let targets_are_nodes = targets.texts().iter().any(|name| sources.contains(name))
         || 3 * relations.len() <= targets.len()
             && columns::is_numeric(rows, 0) == columns::is_numeric(rows, 2);
-    let is_familiar = relations.texts().iter().all(|name| ["pp", "pd", "->", "--", "-"].contains(&name));
+    let is_familiar =
+        relations.texts().iter().all(|name| ["pp", "pd"].contains(&name) || arrows::is_arrow(name));
     let is_table = widest(rows) > 3 && share(rows, &|row| row.width == rows[0].width) == 1.0;
     is_apart
         && !is_table

@@ -14,6 +14,7 @@ pub(crate) mod partitions;
 mod pasted;
 mod signature;
 mod tar;
+mod tuples;
 #[cfg(feature = "xlsx")]
 mod xlsx;
 mod zip;

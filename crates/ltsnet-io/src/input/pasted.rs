@@ -1,5 +1,6 @@
 //! Takes off what copying from a web page, a chat or a terminal adds to a text.
 
+use super::tuples;
 use crate::text::{NO_BREAK_SPACE, content_lines, has_no_break_space, is_one_of, line_length};
 use std::borrow::Cow;
 
@@ -10,6 +11,7 @@ const MARKS: [char; 6] = ['\t', ',', ';', '|', '"', '<'];
 pub(super) fn clean(text: Cow<'_, str>) -> Cow<'_, str> {
     let text = without_fence(&text).map_or(text, Cow::Owned);
     let text = without_colors(&text).map_or(text, Cow::Owned);
+    let text = tuples::as_json(&text).or_else(|| tuples::with_quoted_ends(&text)).map_or(text, Cow::Owned);
     if !has_no_break_space(&text) || is_list_of_nodes(&text) {
         text
     } else if is_divided_by_no_break_spaces(&text) {

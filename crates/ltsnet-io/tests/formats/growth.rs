@@ -112,3 +112,12 @@ fn many_nodes_leave_room_for_fewer_matrices() {
         "the limit is 10",
     );
 }
+
+#[test]
+fn a_long_name_beside_a_long_list_of_targets() {
+    let (name, list) = ("n".repeat(400_000), "a;".repeat(40_000));
+    for head in ["from\tto\tnote", "name\tknows\tnote"] {
+        let document = open_promptly(format!("{head}\n{name}\t{list}\tx\na\tb;b\tx\nb\ta\tx\n"));
+        assert_eq!((document.node_count(), document.edges().len()), (3, 40_003));
+    }
+}

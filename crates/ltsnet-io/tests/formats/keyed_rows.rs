@@ -40,6 +40,83 @@ fn a_column_of_parents_joins_the_rows() {
 }
 
 #[test]
+fn several_columns_may_name_other_rows() {
+    let family = "id,name,father,mother,mother_age\n1,Al,,,1\n2,Bea,,,2\n3,Cy,1,2,1\n";
+    assert_sketches(&[
+        (family, "3-1 3-2"),
+        (
+            "Name,Friend 1,Friend 2\nAl,Bo,Cy\nBo,Cy,Di\nCy,Di,\nDi,Al,\n",
+            "Al-Bo Al-Cy Bo-Cy Bo-Di Cy-Di Di-Al",
+        ),
+        // The winner is one of the two, so it refers to neither.
+        ("winner,team1,team2,score\nAl,Al,Bo,1\nBo,Cy,Bo,1\nCy,Cy,Al,1\n", "Al-Bo Cy-Bo Cy-Al"),
+    ]);
+    assert_eq!(column(open(family).edge_attributes(), "relation"), "Text: father|mother");
+    assert_warns(&open(family), "also read from \"mother\"");
+    let chosen = try_files(&[("", family.as_bytes())], &[("source", "id"), ("target", "father")]).unwrap();
+    assert_eq!(
+        (sketch(&chosen), column(chosen.edge_attributes(), "name")),
+        ("3-1 2".into(), "Text: Cy".into())
+    );
+}
+
+#[test]
+fn a_cell_may_list_several_targets() {
+    let people = "name,age,friends\nAl,30,\"Bo, Cy\"\nBo,41,\"Cy, Di\"\nCy,25,Di\nDi,30,\n";
+    assert_sketches(&[
+        (people, "Al-Bo Al-Cy Bo-Cy Bo-Di Cy-Di"),
+        ("from,to,weight\na,b|c,2\nb,a|c,3\nc,a,1\n", "a>b:2 a>c:2 b>a:3 b>c:3 c>a:1"),
+        ("source,target\na,\"['x', 'y']\"\nb,\"['y', 'z']\"\nc,[]\n", "a>x a>y b>y b>z c"),
+        (
+            "from\tto\nLee, A\tLi, B; Ng, C\nLi, B\tLee, A; Ng, C\nNg, C\tLi, B\n",
+            "Lee, A>Li, B Lee, A>Ng, C Li, B>Lee, A Li, B>Ng, C Ng, C>Li, B",
+        ),
+        // These commas are part of the names.
+        ("from\tto\nParis\tParis, Texas\nRome\tRome, Georgia\n", "Paris>Paris, Texas Rome>Rome, Georgia"),
+        ("from\tto\n1\t1,200\n200\t200,300\n300\t1\n", "1>1,200 200>200,300 300>1"),
+        ("source,target,type\na,a|b,Directed\nb,b|a,Directed\n", "a>a|b b>b|a"),
+    ]);
+    assert_eq!(column(open(people).node_attributes(), "age"), "Integer: 30|41|25|30");
+    assert_warns(&open(people), "\"friends\" were read as lists");
+}
+
+#[test]
+fn counts_and_many_other_columns_may_stand_before_the_ends() {
+    let ring = |head: &str, before: &dyn Fn(usize) -> String| {
+        let rows = (0..12).map(|row| format!("{},{},{}\n", before(row), 100 + row, 100 + (row + 1) % 12));
+        open(format!("{head},speaker,listener\n{}", rows.collect::<String>()).replace(",1", ",n1"))
+    };
+    let counted = ring("season,episode", &|row| format!("2,{}", 2 + row / 6));
+    let wide = ring("id,b,c,d,e,f,g,h,k,l", &|row| {
+        ["x", "y", "z", "u", "v", "w", "p", "q", "r", "s"].map(|it| format!("{it}{row}")).join(",")
+    });
+    for document in [counted, wide] {
+        assert_warns(&document, "header, with edges from \"speaker\" to \"listener\"");
+    }
+}
+
+#[test]
+fn a_gap_that_is_spelled_out_is_a_node_and_a_warning() {
+    assert_warns(&open("from,to\na,NA\nb,a\nc,NA\n"), "\"NA\" was read as a node");
+    assert!(open("from,to\nZA,NA\nNA,BW\nBW,NA\n").warnings().is_empty());
+}
+
+#[test]
+fn pythons_tuples_are_edges() {
+    assert_sketches(&[
+        (r#"[('Al', "O'Neil"), ('a \'b\' "c"', 'Al')]"#, r#"Al-O'Neil a 'b' "c"-Al"#),
+        ("[(1, 2, {'weight': 0.5, 'new': True}),\n (2, 3, {'weight': 2})]\n", "1-2:0.5 2-3:2"),
+        ("(0, 0) (0, 1) {'weight': 2}\n(0, 1) (1, 1) {'weight': 3}\n", "(0, 0)-(0, 1):2 (0, 1)-(1, 1):3"),
+        ("(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n", "(0, 0)-(0, 1) (0, 1)-(1, 1)"),
+        ("\"Lee, A\" \"Li, B\"\n\"Li, B\" \"Ng, C\"\n", "Lee, A-Li, B Li, B-Ng, C"),
+        ("[3, 9]\n[9, 2]\n", "3-9 9-2"),
+        ("(3, 9)\n(9, 2)\n", "3-9 9-2"),
+        ("(Al Lee, Bo, 2),\n(Bo, Cy, 3),\n", "Al Lee-Bo:2 Bo-Cy:3"),
+        ("(0,0) (0,1)\n(0,1) (1,1)\n", "(0,0)-(0,1) (0,1)-(1,1)"),
+    ]);
+}
+
+#[test]
 fn a_table_of_nodes_with_parents_stays_one_and_offers_its_edges() {
     let nodes = "id,label,parent\na,Oak,\nb,Ash,a\nc,Elm,a\n";
     assert_eq!(sketch(&open(nodes)), "a b c");
@@ -80,6 +157,8 @@ fn arrows_divide_names_that_have_spaces() {
         ("Ann Lee -> Bo Li\nBo Li -> Cy\nCy -> Ann Lee\n", "Ann Lee>Bo Li Bo Li>Cy Cy>Ann Lee"),
         ("Room 1 – Room 2\nRoom 2 – Room 3\n", "Room 1-Room 2 Room 2-Room 3"),
         ("Ann Lee → chess\nBo Li → golf\n", "Ann Lee>chess Bo Li>golf"),
+        ("a -> b 7\nb -> c 2\nc -> a 1\n", "a>b:7 b>c:2 c>a:1"),
+        ("a -> b: 7\nb -> c: 2\nc -> a: 1\n", "a>b:7 b>c:2 c>a:1"),
         ("a -> b c\nb -> c\n", "a>b a>c b>c"),
     ]);
 }

@@ -7,8 +7,8 @@ use crate::build::{Names, meaning_of};
 use crate::text::{has_word, is_one_of};
 use std::borrow::Cow;
 
-/// So many edges show what their ends are.
-const SAMPLED_EDGES: usize = 20;
+/// So many edges show what their ends are, and so many lists and members are searched by their values.
+const SAMPLED: usize = 20;
 
 /// The nodes and the edges.
 pub(super) fn among<'a>(members: &[Member<'a>]) -> (Option<Json<'a>>, Option<Json<'a>>) {
@@ -31,7 +31,7 @@ pub(super) fn among<'a>(members: &[Member<'a>]) -> (Option<Json<'a>>, Option<Jso
         let others = || lists().filter(|&list| is_other(list, Some(found)));
         others()
             .find(|&list| names_both(list, &ends))
-            .or_else(|| others().find(|&list| id_by_values(list, found).is_some()))
+            .or_else(|| others().take(SAMPLED).find(|&list| id_by_values(list, found).is_some()))
     });
     // Without nodes beside it, a list under another name may hold nodes too, and is searched later.
     (nodes, nodes.map_or(edges, |_| Some(found)))
@@ -71,7 +71,7 @@ pub(super) fn id_by_values<'a>(nodes: Json<'a>, edges: Json<'a>) -> Option<Cow<'
     let is_position =
         |end: &Cow<str>| end.parse().is_ok_and(|index: usize| nodes.items().nth(index).is_some());
     let may_be_position = ends.iter().all(is_position);
-    let names = first.members().take(20).map(|(name, _)| name);
+    let names = first.members().take(SAMPLED).map(|(name, _)| name);
     let mut names = names.filter(|name| !may_be_position || has_word(name, "id")).peekable();
     let is_id = |name: &Cow<str>| {
         let mut values = Names::default();
@@ -85,7 +85,7 @@ pub(super) fn id_by_values<'a>(nodes: Json<'a>, edges: Json<'a>) -> Option<Cow<'
 
 /// The first two members that name a node in each of the first edges.
 pub(super) fn ends_by_values<'a>(edges: Option<Json<'a>>, ids: &Names) -> Option<[Cow<'a, str>; 2]> {
-    let sample = || entries(edges).take(SAMPLED_EDGES).map(|(_, edge)| edge);
+    let sample = || entries(edges).take(SAMPLED).map(|(_, edge)| edge);
     let is_end = |name: &Cow<str>| {
         let names_node =
             |edge: Json| edge.get(name).and_then(reference).is_some_and(|end| ids.contains(&end.id()));
@@ -93,6 +93,6 @@ pub(super) fn ends_by_values<'a>(edges: Option<Json<'a>>, ids: &Names) -> Option
             && meaning_of(name).is_none()
             && sample().all(names_node)
     };
-    let mut ends = sample().next()?.members().take(20).map(|(name, _)| name).filter(is_end);
+    let mut ends = sample().next()?.members().take(SAMPLED).map(|(name, _)| name).filter(is_end);
     Some([ends.next()?, ends.next()?])
 }

@@ -12,7 +12,7 @@ mod value;
 use super::notes::Notes;
 use crate::build::{Builder, Names};
 use crate::error::{Error, Result};
-use crate::text::content_lines;
+use crate::text::{content_lines, line_length};
 use crate::{ReadOptions, number};
 use element::Fields;
 use node_link::{NodeLink, entries};
@@ -33,7 +33,10 @@ pub(super) fn recognizes(text: &str) -> bool {
                 || text.trim_end().ends_with('}') && text.contains(':')
         }
         (Some(b'['), Some(b'0'..=b'9')) => {
-            text.matches(']').nth(1).is_none() && text.trim_end().ends_with(']')
+            let is_one_list =
+                |text: &str| text.matches(']').nth(1).is_none() && text.trim_end().ends_with(']');
+            let first_line = &text[start..start + line_length(&text[start..])];
+            is_one_list(text) || is_one_list(first_line) && first_line.contains(',')
         }
         (Some(b'['), next) => next.is_none_or(|next| b"\"{[]".contains(&next)),
         _ => false,

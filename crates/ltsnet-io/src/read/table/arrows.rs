@@ -18,10 +18,10 @@ fn position(row: &Row) -> Option<usize> {
 
 /// In `a -> b c` the words are several targets, and in `10 a -> b` the first is a time.
 pub(super) fn divide_names(rows: &[Row]) -> bool {
-    let has_long_source = |row: &Row| position(row) > Some(1);
+    let has_spaced_parts = |row: &Row| position(row) > Some(1) || row.cell(2).ends_with(':');
     let has_one_arrow =
         |row: &Row| position(row).is_some() && row.iter().filter(|it| is_arrow(it)).count() == 1;
-    if share(rows, &has_long_source) == 0.0 || share(rows, &has_one_arrow) < 0.8 {
+    if share(rows, &has_spaced_parts) == 0.0 || share(rows, &has_one_arrow) < 0.8 {
         return false;
     }
     let mut joined = rows.to_vec();
@@ -29,14 +29,26 @@ pub(super) fn divide_names(rows: &[Row]) -> bool {
     overlap(&joined, 0, 2) > 0 || share(rows, &|row| row.iter().any(number::is_real)) < 0.5
 }
 
-/// Leaves a source, an arrow and a target; or one name, if the row has no arrow.
+/// Leaves a source, an arrow, a target and what follows its colon; or one name, if the row has no arrow.
 pub(super) fn join_names(row: &mut Row) {
     let words = &row.cells;
-    row.cells = match position(row) {
+    let cells = match position(row) {
         Some(arrow) => {
-            vec![words[..arrow].join(" ").into(), words[arrow].clone(), words[arrow + 1..].join(" ").into()]
+            let rest = words[arrow + 1..].join(" ");
+            let rest = rest.splitn(2, ": ").map(str::to_string);
+            [words[..arrow].join(" "), words[arrow].to_string()].into_iter().chain(rest).collect()
         }
-        None => vec![words.join(" ").into()],
+        None => vec![words.join(" ")],
     };
+    row.cells = cells.into_iter().map(Into::into).collect();
     row.width = row.cells.len();
+}
+
+pub(super) fn fill(rows: &[Row], column: usize) -> bool {
+    share(rows, &|row| is_arrow(row.cell(column))) == 1.0
+}
+
+/// Directed, if the second cell of every row is such an arrow.
+pub(super) fn direction(rows: &[Row]) -> Option<bool> {
+    (share(rows, &|row| DIRECTED.contains(&row.cell(1))) == 1.0).then_some(true)
 }

@@ -77,7 +77,7 @@ fn score(text: &str, dialect: Dialect) -> f64 {
 }
 
 /// Whether the mark only divides something within the fields of a row that spaces divide: a decimal comma,
-/// NetworkX's dictionary, or a tab among spaces.
+/// NetworkX's dictionary, a quoted name, or a tab among spaces.
 fn is_divided_by_spaces(row: &Row, delimiter: u8) -> bool {
     let is_whole = |word: &str| number::unsigned(word).is_some();
     let is_several_numbers =
@@ -98,6 +98,7 @@ fn is_divided_by_spaces(row: &Row, delimiter: u8) -> bool {
         || delimiter == b'\t' && is_several_numbers(row.cell(1))
         || first.contains(" {")
         || first.split_once(": ").is_some_and(|(head, _)| is_whole(head))
+        || row.has_stray_quote && first.starts_with('"') && row.iter().any(|cell| cell.contains("\" \""))
         || has_decimal_comma
         || is_padded_with_tabs
 }

@@ -1,12 +1,13 @@
 //! Tables with an edge in each row.
 
+use super::edge_cells::EdgeCells;
+use super::lists::Lists;
 use super::reading::Reading;
 use super::sample::{column_values, share};
 use super::sampled::{Table, put_cells};
-use super::weights::Weights;
 use super::{header, joined, real_ids};
-use crate::build::{Attributes, Builder, WeightChoice};
-use crate::error::Result;
+use crate::build::{Attributes, Builder, Warnings, WeightChoice};
+use crate::error::{Result, quote};
 use crate::read::rows::{Row, Rows};
 use crate::text::is_one_of;
 use crate::{number, pairs};
@@ -58,7 +59,7 @@ pub(super) fn read(table: &Table, reading: &Reading, builder: &mut Builder) -> R
             ),
         )
     });
-    let weights = Weights::new(table, reading, &mut builder.warnings);
+    let cells = EdgeCells::new(table, reading, attributes, &mut builder.warnings);
 
     // KONECT numbers each side of a two-mode network from 1.
     let is_two_mode =
@@ -72,12 +73,20 @@ pub(super) fn read(table: &Table, reading: &Reading, builder: &mut Builder) -> R
 
     let real_end = real_ids::end_to_mend(reading.body, [source, target], &mut builder.warnings);
 
+    // Gephi's tables, and ours, have one node in a cell.
+    let may_have_lists = direction.is_none() && !is_joined;
+    let lists = if may_have_lists { Lists::find(reading.body, [source, target]) } else { Lists::default() };
+    lists.warn(&reading.names[target], &mut builder.warnings);
+    if direction.is_none() {
+        warn_of_missing_ends(reading.body, [source, target], &mut builder.warnings);
+    }
+
     let is_plain = [source, target] == [0, 1]
         && reading.names.len() == 2 + usize::from(weight == Some(2))
         && reading.header.is_none_or(|header| header.width >= reading.names.len())
         && table.margin == 0
         && !is_two_mode
-        && !weights.decimal_comma
+        && !cells.decimal_comma
         && real_end.is_none();
     let take_pairs = |rows: &mut Rows, builder: &mut Builder| {
         while is_plain && add_pairs(rows, weight.is_some(), reading.directed, builder)? {}
@@ -137,9 +146,15 @@ pub(super) fn read(table: &Table, reading: &Reading, builder: &mut Builder) -> R
             }
             is_directed
         });
+        if lists.are_found() {
+            let source = builder.node(source)?;
+            return lists.names(target).try_for_each(|target| {
+                let target = builder.node(target)?;
+                cells.copy(row, builder.edge(source, target, directed)?, builder)
+            });
+        }
         let edge = builder.edge_between(source, target, directed)?;
-        weights.weigh_last_edge(row, builder);
-        put_cells(row, &attributes, edge, &mut builder.edge_attributes);
+        cells.put(row, edge, builder);
         if let Some(column) = dictionary {
             read_dictionary(row.cell(column), edge, &mut builder.edge_attributes);
         }
@@ -172,6 +187,16 @@ fn node_id_column(reading: &Reading, [source, target]: [usize; 2]) -> Option<usi
     let lists_a_node =
         |row: &Row| row.cell(source).is_empty() && row.cell(target).is_empty() && is_end(row.cell(id));
     (share(body, &lists_a_node) > 0.0).then_some(id)
+}
+
+/// `NA` may be Namibia, so it stays a node. One that is only ever the one end is more likely a gap.
+fn warn_of_missing_ends(body: &[Row], ends: [usize; 2], warnings: &mut Warnings) {
+    for id in ["NA", "NULL", "null", "nan", "NaN", "None", "#N/A"] {
+        let [sources, targets] = ends.map(|end| body.iter().filter(|row| row.cell(end) == id).count());
+        if sources.min(targets) == 0 && sources.max(targets) > 1 {
+            warnings.add(&format!("{} was read as a node; if it marks a gap, blank those cells", quote(id)));
+        }
+    }
 }
 
 fn add_lone_node(id: &str, line: usize, builder: &mut Builder) -> Result<()> {

@@ -4,8 +4,9 @@
 use super::evidence::{COMPARED_COLUMNS, Kinship, distinct, go_together, has_fractions, overlap, rises};
 use super::first_row::bare_endpoints;
 use super::reading::{Reading, no_graph};
+use super::references::References;
 use super::sample::share;
-use super::{columns, header, joined, times};
+use super::{arrows, columns, header, joined, times};
 use crate::build::meaning_of;
 use crate::error::{Error, Result};
 use crate::read::rows::Row;
@@ -86,14 +87,14 @@ impl Reading<'_, '_> {
                 }
             }
         }
-        if let Some(hierarchy) = self.hierarchy {
+        if let Some(referring) = self.references.as_ref().map(References::ends) {
             // `post,parent,author,answered`: names that come again and again are the likelier nodes.
             let recur = |pair: Pair| {
                 pair.iter().all(|&it| self.is_text(it) && distinct(self.body, it) < self.body.len())
             };
-            let is_other = |pair: Pair| recur(pair) && !pair.contains(&hierarchy[1]);
+            let is_other = |pair: Pair| recur(pair) && overlap(self.body, referring[0], pair[0]) == 0;
             let other = self.closest_pair(&plain, &is_other).map(|(pair, _)| pair);
-            let (columns, rival) = (other.unwrap_or(hierarchy), other.and(self.hierarchy));
+            let (columns, rival) = (other.unwrap_or(referring), other.and(Some(referring)));
             return Some(Ends { columns, ground: Ground::Place, rival, candidates: 2 });
         }
         let twins = header::twin_columns(&name_row)
@@ -158,6 +159,14 @@ impl Reading<'_, '_> {
             // `home,away,goals1,goals2`
             let (pair, _) = self.closest_pair(plain, &|pair| pair[1] < expected[0] && is_text(pair))?;
             return (!self.is_text(expected[0])).then_some(Challenge { pair, wins: true });
+        }
+        // `season,episode,speaker,listener`: counts are often equal, and far fewer than the nodes.
+        if own.loops > 0.0
+            && !self.is_nameless(expected[0])
+            && !self.is_text(expected[0])
+            && let Some(pair) = self.richer_pair(plain, own)
+        {
+            return Some(Challenge { pair, wins: true });
         }
         // Numbers meet by chance, so they count only if the first column may be something else: a time, or a count.
         let numbers = self.closest_pair(plain, &|pair| pair[0] == expected[1] && !is_text(pair));
@@ -224,9 +233,17 @@ impl Reading<'_, '_> {
         })
     }
 
+    /// The first neighbouring columns that share more than twice as many values.
+    fn richer_pair(&self, plain: &[usize], own: Kinship) -> Option<Pair> {
+        plain.windows(2).map(|pair| [pair[0], pair[1]]).find(|&pair| {
+            let kinship = Kinship::of(self.body, pair);
+            kinship.shared > 2 * own.most_distinct() && kinship.affinity() >= 0.5 && kinship.loops < 0.5
+        })
+    }
+
     /// Of the eligible pairs that share values as ends do, the first that shares the most.
     fn closest_pair(&self, plain: &[usize], is_eligible: &dyn Fn(Pair) -> bool) -> Option<(Pair, Kinship)> {
-        let plain = &plain[..plain.len().min(COMPARED_COLUMNS)];
+        let plain = &plain[..plain.len().min(2 * COMPARED_COLUMNS)];
         let mut best: Option<(Pair, Kinship)> = None;
         for (index, &a) in plain.iter().enumerate() {
             for &b in plain[index + 1..].iter().filter(|&&b| is_eligible([a, b])) {
@@ -248,7 +265,7 @@ impl Reading<'_, '_> {
     fn may_hold_nodes(&self, column: usize) -> bool {
         let (body, name) = (self.body, &self.names[column]);
         let is_other = if self.is_text(column) {
-            has_word(name, "type relation relationship interaction predicate")
+            has_word(name, "type relation relationship interaction predicate") || arrows::fill(body, column)
         } else {
             meaning_of(name).is_some()
                 || has_fractions(body, column)

@@ -2,7 +2,7 @@
 
 use super::evidence::{distinct, overlap, rises};
 use super::reading::Reading;
-use super::{columns, edges, times};
+use super::{arrows, columns, edges, times};
 use crate::build::{Warnings, meaning_of};
 use crate::error::quote;
 use crate::text::is_one_of;
@@ -29,7 +29,11 @@ impl Reading<'_, '_> {
     pub fn guess_weight(&self, ends: [usize; 2], warnings: &mut Warnings) -> Option<usize> {
         let is_other = |column: usize| {
             let is_index = column == 0 && self.header.is_none() && columns::counts_rows(self.body, 0);
-            !ends.contains(&column) && Some(column) != self.clock && !self.is_row_number(column) && !is_index
+            !ends.contains(&column)
+                && Some(column) != self.clock
+                && !self.is_row_number(column)
+                && !is_index
+                && !arrows::fill(self.body, column)
         };
         let find = |test: &dyn Fn(usize) -> bool| {
             (0..self.names.len()).find(|&column| is_other(column) && test(column))

@@ -6,6 +6,7 @@ mod borders;
 mod columns;
 mod decimals;
 mod dialect;
+mod edge_cells;
 mod edge_index;
 mod edges;
 mod ends;
@@ -13,8 +14,8 @@ mod entries;
 mod evidence;
 mod first_row;
 mod header;
-mod hierarchy;
 mod joined;
+mod lists;
 mod matrix;
 mod measures;
 mod nodes;
@@ -22,12 +23,12 @@ mod numbering;
 mod prose;
 mod reading;
 mod real_ids;
+mod references;
 mod roles;
 mod sample;
 mod sampled;
 mod shape;
 mod times;
-mod weights;
 
 pub(super) use sampled::Table;
 
@@ -36,6 +37,7 @@ use crate::error::{Error, Result};
 use crate::input::Part;
 use crate::{Format, ReadOptions, TableKind};
 use reading::Reading;
+use references::References;
 use sample::take_sample;
 
 impl<'a> Table<'a> {
@@ -121,10 +123,12 @@ impl<'a> Table<'a> {
                 .add_at(self.sample[0].line, "The rows above the table of edges were read as its nodes");
         }
         match reading.kind {
-            TableKind::Edges => match reading.hierarchy.filter(|&ends| Some(ends) == reading.ends) {
-                Some(ends) => hierarchy::read(self, &reading, ends, builder),
-                None => edges::read(self, &reading, builder),
-            },
+            TableKind::Edges => {
+                match reading.references.as_ref().filter(|it| Some(it.ends()) == reading.ends) {
+                    Some(references) => references.read(self, &reading, builder),
+                    None => edges::read(self, &reading, builder),
+                }
+            }
             TableKind::EdgeIndex => edge_index::read(self, builder),
             TableKind::Adjacency => adjacency::read_lists(self, &reading, builder),
             TableKind::Interactions => adjacency::read_interactions(self, &reading, builder),
@@ -163,7 +167,7 @@ impl<'a> Table<'a> {
             || header::counts_columns(top)
             || header::twin_columns(top).is_some()
             || evidence::has_akin_columns(body)
-            || hierarchy::recognize(top, body).is_some()
+            || References::find(top, body).is_some()
     }
 
     pub fn names_an_id(&self) -> bool {

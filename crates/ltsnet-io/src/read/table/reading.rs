@@ -3,9 +3,10 @@
 use super::entries::Borders;
 use super::first_row::{bare_endpoints, is_first_edge, is_node_list, is_size_line, is_unfamiliar_header};
 use super::numbering::{self, Numbering};
+use super::references::References;
 use super::sample::{share, widest};
 use super::sampled::Table;
-use super::{borders, columns, edge_index, header, hierarchy, prose, shape};
+use super::{arrows, borders, columns, edge_index, header, prose, shape};
 use crate::build::Warnings;
 use crate::error::{Error, Result};
 use crate::input::Part;
@@ -27,8 +28,8 @@ pub(super) struct Reading<'t, 'a> {
     pub borders: Option<Borders>,
     /// The source and the target column of a table of edges. They are one if its cells hold both ends.
     pub ends: Option<[usize; 2]>,
-    /// The columns of the ids and of their parents, if each row is a node.
-    pub hierarchy: Option<[usize; 2]>,
+    /// The columns that name other rows, if each row is a node.
+    pub references: Option<References>,
     pub weight: Option<usize>,
     /// A column without a name that holds the edges' times, as its place or its order tells.
     pub clock: Option<usize>,
@@ -77,7 +78,8 @@ impl<'t, 'a> Reading<'t, 'a> {
         };
         let named_ends =
             header.and_then(|header| header::endpoints(header).or_else(|| bare_endpoints(header, body)));
-        let directed = says_directed(table).or(named_ends.map(|ends| ends.directed));
+        let directed =
+            says_directed(table).or(named_ends.map(|ends| ends.directed)).or(arrows::direction(body));
         let (names, directed) = (columns::names(header, body), directed.unwrap_or(false));
         let mut reading = Self {
             kind,
@@ -86,9 +88,10 @@ impl<'t, 'a> Reading<'t, 'a> {
             names,
             borders,
             ends: None,
-            hierarchy: header
-                .filter(|_| named_ends.is_none())
-                .and_then(|header| hierarchy::recognize(header, body)),
+            references: header
+                .filter(|_| named_ends.is_none() && matches!(kind, TableKind::Edges | TableKind::Nodes))
+                .and_then(|header| References::find(header, body))
+                .map(|found| if options.target.is_some() { found.into_chosen() } else { found }),
             weight: None,
             clock: None,
             directed,
@@ -110,7 +113,7 @@ impl<'t, 'a> Reading<'t, 'a> {
                 if is_close {
                     reading.offer("with an edge in each row".into(), has_header, None);
                 }
-                if let Some(ends) = reading.hierarchy.filter(|_| kind == TableKind::Nodes) {
+                if let Some(ends) = reading.references.as_ref().map(References::ends) {
                     reading.offer(format!("with edges {}", reading.course(ends)), true, Some(ends));
                 }
                 Some(description(kind).into())

@@ -1,0 +1,144 @@
+//! Tables with a node in each row, whose cells name other rows: `id,name,manager_id`, or `name,friend 1,friend 2`.
+
+use super::edge_cells::EdgeCells;
+use super::evidence::overlap;
+use super::lists::Lists;
+use super::reading::Reading;
+use super::sample::{column_values, share};
+use super::sampled::{Table, put_cells};
+use super::{columns, header, real_ids};
+use crate::build::{Builder, Names, meaning_of};
+use crate::error::{Result, quote};
+use crate::number;
+use crate::read::rows::Row;
+use crate::text::{has_word, is_one_of, name_words};
+
+/// Ages and classes are among the ids by chance, so a column of numbers needs such a name.
+const PARENTS: &str =
+    "parent parentid pid manager mgr boss supervisor superior reportsto father mother sire dam";
+/// How far the ids, and the references, are looked for.
+const COLUMNS: (usize, usize) = (4, 50);
+
+pub(super) struct References {
+    id: usize,
+    columns: Vec<(usize, Lists)>,
+    /// Those of the sample.
+    ids: Names,
+    is_chosen: bool,
+}
+
+impl References {
+    #[inline(never)]
+    pub fn find(header: &Row, body: &[Row]) -> Option<Self> {
+        if header.cells.len() < 3 || body.len() < 2 {
+            return None;
+        }
+        let may_be_id = |&id: &usize| !header.cell(id).is_empty() && !is_named_for_parents(header.cell(id));
+        let mut ids = header::id_column(header).into_iter().chain(0..COLUMNS.0).filter(may_be_id);
+        ids.find_map(|id| Self::to(id, header, body))
+    }
+
+    fn to(id: usize, header: &Row, body: &[Row]) -> Option<Self> {
+        let ids = Some(column_values(body, id)).filter(|ids| ids.len() == body.len())?;
+        let mut found = Self { id, columns: Vec::new(), ids, is_chosen: false };
+        let (mut parents, mut others, mut is_plain) = (Vec::new(), Vec::new(), false);
+        for column in (0..header.cells.len().min(COLUMNS.1)).filter(|&column| column != id) {
+            let is_named = is_named_for_parents(header.cell(column));
+            if !is_named && columns::is_numeric(body, column) {
+                continue;
+            }
+            let reference = (column, Lists::find(body, [id, column]));
+            let filled = share(body, &|row| found.named_in(row, reference).next().is_some());
+            let known =
+                share(body, &|row| found.named_in(row, reference).any(|name| found.ids.contains(name)));
+            // The parents of the first rows may be listed far below them.
+            if is_named && known > 0.1 * filled {
+                parents.push(reference);
+            } else if known > 0.8 * filled && share(body, &|row| row.cell(column) == row.cell(id)) == 0.0 {
+                let has_root = filled < 1.0 && known >= 0.5;
+                is_plain |=
+                    reference.1.are_found() || has_root && column != id + 1 && overlap(body, 0, 1) == 0;
+                others.push(reference);
+            }
+        }
+        // One column that names a row in each is the other end of a list of edges.
+        found.columns = if parents.is_empty() && (is_plain || others.len() > 1) { others } else { parents };
+        (!found.columns.is_empty()).then_some(found)
+    }
+
+    /// Who names the ends gets the edges of that column alone, each with all of its row.
+    pub fn into_chosen(mut self) -> Self {
+        self.columns.truncate(1);
+        Self { is_chosen: true, ..self }
+    }
+
+    /// The ids, and the first column that refers to them.
+    pub fn ends(&self) -> [usize; 2] {
+        [self.id, self.columns[0].0]
+    }
+
+    /// A root has a blank, its own id, or a number that is no id.
+    fn named_in<'r>(&self, row: &'r Row, (column, lists): (usize, Lists)) -> impl Iterator<Item = &'r str> {
+        let id = row.cell(self.id);
+        let is_blank = |name| {
+            (number::is_missing(name) || ["0", "-1", "-1.0"].contains(&name)) && !self.ids.contains(name)
+        };
+        let (names, is_plain_id) = (lists.names(row.cell(column)), id == real_ids::whole(id));
+        names
+            .map(move |name| if is_plain_id { real_ids::whole(name) } else { name })
+            .filter(move |&name| !is_blank(name) && name != id)
+    }
+
+    /// The other columns describe the nodes. A weight or a length is also that of the row's edges.
+    #[inline(never)]
+    pub fn read(&self, table: &Table, reading: &Reading, builder: &mut Builder) -> Result<()> {
+        let (names, body) = (&reading.names, reading.body);
+        let is_taken = |column| {
+            column == self.id || self.columns.iter().any(|it| it.0 == column) || reading.is_row_number(column)
+        };
+        let is_not_of_edges = |column| {
+            is_taken(column)
+                || Some(column) == reading.weight
+                || !self.is_chosen && meaning_of(&names[column]).is_none()
+        };
+        let Builder { node_attributes, edge_attributes, warnings, .. } = builder;
+        let of_nodes = table.attribute_columns(names, body, &is_taken, node_attributes, warnings);
+        let of_edges = table.attribute_columns(names, body, &is_not_of_edges, edge_attributes, warnings);
+        let cells = EdgeCells::new(table, reading, of_edges, warnings);
+        self.columns.iter().for_each(|&(column, lists)| lists.warn(&names[column], warnings));
+        if let [_, others @ ..] = &self.columns[..]
+            && !others.is_empty()
+        {
+            let others: Vec<String> = others.iter().map(|it| quote(&names[it.0])).collect();
+            warnings.add(&format!("Edges were also read from {}", others.join(", ")));
+        }
+        table.for_each_row(body, builder, &mut |row, builder| {
+            if row.cell(self.id).is_empty() {
+                builder.warnings.add_at(row.line, "A row without an id was skipped");
+                return Ok(());
+            }
+            let node = builder.declare_node(row.cell(self.id), &|| row.line)?;
+            put_cells(row, &of_nodes, node, &mut builder.node_attributes);
+            for &reference in &self.columns {
+                for name in self.named_in(row, reference) {
+                    let other = builder.node(name)?;
+                    let edge = builder.edge(node, other, reading.directed)?;
+                    cells.copy(row, edge, builder)?;
+                    if self.columns.len() > 1 {
+                        builder.charge_copy(&names[reference.0])?;
+                        builder.edge_attributes.set_text("relation", edge, &names[reference.0]);
+                    }
+                }
+            }
+            Ok(())
+        })
+    }
+}
+
+/// `parent`, `ParentCategoryID` or `Reports to`, but not `mother_age` or `has_parent`.
+fn is_named_for_parents(name: &str) -> bool {
+    let words = name_words(name);
+    let is_last = |word: &&str| is_one_of(word, PARENTS) || is_one_of(word, "id key code no name");
+    is_one_of(&words.concat(), PARENTS)
+        || has_word(name, PARENTS) && words.last().is_some_and(is_last) && !has_word(name, "is has")
+}

@@ -82,7 +82,9 @@ impl Ranking {
     fn push(&mut self, row: &mut Vec<Candidate>, mut by_rank: &[f32]) {
         let power = FEW_TIES_POWER / row.len() as f32;
         if row.len() > by_rank.len() {
-            let last = row.select_nth_unstable_by(by_rank.len() - 1, |a, b| b.cmp(a)).1.0;
+            // Selecting among bare keys adds no code to the download.
+            let mut keys: Vec<u64> = row.iter().map(|tie| tie.0).collect();
+            let last = *keys.select_nth_unstable(row.len() - by_rank.len()).1;
             row.retain(|tie| tie.0 >= last);
         }
         row.sort_unstable_by(|a, b| b.cmp(a));

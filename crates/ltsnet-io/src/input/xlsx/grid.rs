@@ -11,6 +11,7 @@ use std::iter::repeat_n;
 const MAX_COLUMNS: usize = 16_384;
 const MAX_ROWS: u64 = 1_048_576;
 
+#[derive(Default)]
 struct Cell {
     column: usize,
     /// The rows that show it.
@@ -69,6 +70,17 @@ impl<'a> Grid<'a> {
         Ok(self.csv)
     }
 
+    /// A stable sort by way of bare numbers, which adds no code to the download.
+    fn order_cells(&mut self) {
+        if !self.cells.is_sorted_by_key(|cell| cell.column) {
+            let mut order: Vec<u64> =
+                (0..).zip(&self.cells).map(|(slot, cell)| (cell.column as u64) << 32 | slot).collect();
+            order.sort_unstable();
+            self.cells =
+                order.iter().map(|&key| std::mem::take(&mut self.cells[key as u32 as usize])).collect();
+        }
+    }
+
     /// A row that only merged cells reach into is part of the one above.
     fn write_row(&mut self) -> Result<()> {
         if !std::mem::take(&mut self.has_own_cells) {
@@ -77,7 +89,7 @@ impl<'a> Grid<'a> {
         let row = self.row;
         self.cells.retain(|cell| cell.last_row >= row);
         // A merged cell hides what lies beneath it.
-        self.cells.sort_by_key(|cell| cell.column);
+        self.order_cells();
         self.cells.dedup_by_key(|cell| cell.column);
         let mut commas_written = 0;
         for Cell { column, first_row, text, .. } in &self.cells {

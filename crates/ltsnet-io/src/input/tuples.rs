@@ -3,6 +3,9 @@
 use crate::number;
 use crate::text::{content_lines, lines};
 
+/// What stands before the first tuple.
+const LONGEST_CAPTION: usize = 120;
+
 /// NetworkX writes an edge of a grid as `(0, 0) (0, 1) {}`.
 pub(super) fn with_quoted_ends(text: &str) -> Option<String> {
     let mut quoted = String::new();
@@ -21,17 +24,10 @@ pub(super) fn with_quoted_ends(text: &str) -> Option<String> {
 
 /// Edges as `[('a', 'b'), ('b', 'c')]`, or a tuple on each line.
 pub(super) fn as_json(text: &str) -> Option<String> {
-    let mut lines = content_lines(text, b"").map(|(_, line)| line);
-    let is_list =
-        text.trim_ascii_start().strip_prefix('[').is_some_and(|it| it.trim_ascii_start().starts_with('('));
-    let is_tuple = |line: &str| {
-        let inside = line.trim_end_matches(',').strip_prefix('(').and_then(|line| line.strip_suffix(')'));
-        inside.is_some_and(|inside| inside.contains(',') && !inside.contains(['(', ')']))
-    };
-    if !(is_list || text.trim_ascii_start().starts_with('(') && lines.all(is_tuple)) {
-        return None;
-    }
-    let (mut json, mut rest, mut depth) = (String::with_capacity(text.len()), text, 0i32);
+    let (caption, tuples) = text.split_at(text.bytes().take(LONGEST_CAPTION).position(|byte| byte == b'(')?);
+    let tuples = list_in(text).or_else(|| is_tuple_on_each_line(caption, tuples).then_some(tuples))?;
+    let mut json: String = caption.chars().filter(|&c| c == '\n').collect();
+    let (mut rest, mut depth) = (tuples, 0i32);
     while let Some(first) = rest.chars().next() {
         let length = match first {
             '\'' | '"' => push_string(rest, first, &mut json)?,
@@ -50,6 +46,30 @@ pub(super) fn as_json(text: &str) -> Option<String> {
         rest = &rest[length..];
     }
     Some(json)
+}
+
+/// A notebook shows it as `EdgeView([(0, 1)])`, and a script as `Edges: [(0, 1)]`.
+fn list_in(text: &str) -> Option<&str> {
+    let (caption, list) = text.split_at(text.bytes().take(LONGEST_CAPTION).position(|byte| byte == b'[')?);
+    let list = list.trim_ascii_end();
+    let list = if caption.ends_with('(') { list.strip_suffix(')')? } else { list };
+    let is_caption = caption.trim_ascii().is_empty() || caption.trim_ascii_end().ends_with(['(', ':', '=']);
+    let is_list = list[1..].trim_ascii_start().starts_with('(') && list.ends_with(']');
+    (is_caption && is_list && !caption.contains([',', '\t', '"'])).then_some(list)
+}
+
+fn is_tuple_on_each_line(caption: &str, text: &str) -> bool {
+    let is_tuple = |(_, line): (usize, &str)| {
+        let inside = line.trim_end_matches(',').strip_prefix('(').and_then(|line| line.strip_suffix(')'));
+        inside.is_some_and(|inside| inside.contains(',') && !inside.contains(['(', ')']))
+    };
+    // One line of words may stand above them. Below a column's name, they may be nodes.
+    let is_title = |line: &str| line.ends_with(':') || line.contains(' ') && !line.contains([',', '\t', '"']);
+    let mut above = content_lines(caption, b"#").map(|(_, line)| line);
+    (caption.trim_ascii().is_empty() || caption.ends_with('\n'))
+        && above.next().is_none_or(is_title)
+        && above.next().is_none()
+        && content_lines(text, b"").all(is_tuple)
 }
 
 /// Returns the length that was read, as [`push_word`] does.

@@ -54,7 +54,7 @@ impl References {
             // The parents of the first rows may be listed far below them.
             if is_named && known > 0.1 * filled {
                 parents.push(reference);
-            } else if known > 0.8 * filled && share(body, &|row| row.cell(column) == row.cell(id)) == 0.0 {
+            } else if known > 0.5 * filled && share(body, &|row| row.cell(column) == row.cell(id)) == 0.0 {
                 let has_root = filled < 1.0 && known >= 0.5;
                 is_plain |=
                     reference.1.are_found() || has_root && column != id + 1 && overlap(body, 0, 1) == 0;

@@ -26,7 +26,8 @@ pub(super) fn with_quoted_ends(text: &str) -> Option<String> {
 pub(super) fn as_json(text: &str) -> Option<String> {
     let (caption, tuples) = text.split_at(text.bytes().take(LONGEST_CAPTION).position(|byte| byte == b'(')?);
     let tuples = list_in(text).or_else(|| is_tuple_on_each_line(caption, tuples).then_some(tuples))?;
-    let mut json: String = caption.chars().filter(|&c| c == '\n').collect();
+    let skipped = &text[..tuples.as_ptr().addr() - text.as_ptr().addr()];
+    let mut json: String = skipped.chars().filter(|&c| c == '\n').collect();
     let (mut rest, mut depth) = (tuples, 0i32);
     while let Some(first) = rest.chars().next() {
         let length = match first {

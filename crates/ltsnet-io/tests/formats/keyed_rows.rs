@@ -117,6 +117,7 @@ fn pythons_tuples_are_edges() {
         ("(Al Lee, Bo, 2),\n(Bo, Cy, 3),\n", "Al Lee-Bo:2 Bo-Cy:3"),
         ("(0,0) (0,1)\n(0,1) (1,1)\n", "(0,0)-(0,1) (0,1)-(1,1)"),
     ]);
+    assert_refused("Edges:\n[\n(0, 1)\n(1, 2)]\n", "syntax", "line 4");
 }
 
 #[test]

@@ -62,6 +62,21 @@ fn every_cut_is_read_or_refused() {
     }
 }
 
+#[test]
+fn every_number_may_be_huge() {
+    let limits = [u64::MAX, u64::MAX / 2, u64::from(u32::MAX), 1 << 32].map(|limit| limit.to_string());
+    for (text, ..) in SAMPLES {
+        let mut start = 0;
+        for run in text.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()) {
+            let end = start + run.len();
+            for limit in limits.iter().filter(|_| run[0].is_ascii_digit()) {
+                assert_usable([&text[..start], limit, &text[end..]].concat().as_bytes(), &[]);
+            }
+            start = end;
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(1500))]
 

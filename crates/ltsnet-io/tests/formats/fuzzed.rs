@@ -55,3 +55,8 @@ fn only_the_charset_of_a_dot_graph_declares_an_encoding() {
         (r#"/* old */ graph "g" { label="charset"; graph [charset=latin1]; é }"#, "Ã©"),
     ]);
 }
+
+#[test]
+fn a_count_beyond_64_bits_above_rows_of_fractions() {
+    assert_refused("99999999999999999999\na 0.0 0.5\nb 0.5 0.0\n", "too-large", "line 1");
+}

@@ -25,7 +25,7 @@ pub(super) fn recognizes(part: &Part) -> bool {
     let is_triangle_or_square = match row::values(first).next().and_then(number::real) {
         None => next_width == 1,
         // The name ends in a number, as `Sample 1` does.
-        Some(_) if width == count + 1 => has_fractions && !number::is_real(name),
+        Some(_) if width - 1 == count => has_fractions && !number::is_real(name),
         Some(0.0) if width == 1 => next_width == 2,
         // A long row goes on in further lines.
         Some(0.0) => width == count || width > 4 || has_fractions && !number::is_real(name),

@@ -1,8 +1,7 @@
 //! Recognises the kinds of JSON that have readers of their own, behind the feature `more-formats`.
 
 use super::element::ENDS;
-use super::node_link::entries;
-use super::value::{Json, Member, Values, find};
+use super::value::{Json, Member, Values, entries, find};
 use crate::number;
 
 #[derive(Clone, Copy)]

@@ -1,8 +1,7 @@
-//! Finds the list of nodes and the list of edges among an object's members: by their names, or else by their values.
+//! Finds the lists of nodes and of edges, and their ids and ends: by their names, or else by their values.
 
 use super::element::{Fields, ID, NAME, reference};
-use super::node_link::entries;
-use super::value::{Json, Member, find};
+use super::value::{Json, Member, Values, entries, find};
 use crate::build::{Names, meaning_of};
 use crate::text::{has_word, is_one_of};
 use std::borrow::Cow;
@@ -95,4 +94,18 @@ pub(super) fn ends_by_values<'a>(edges: Option<Json<'a>>, ids: &Names) -> Option
     };
     let mut ends = sample().next()?.members().take(SAMPLED).map(|(name, _)| name).filter(is_end);
     Some([ends.next()?, ends.next()?])
+}
+
+/// The sources and the targets, if the list is just those two. A shorter one could be two edges with their weights.
+pub(super) fn edge_index(mut rows: Values<'_>) -> Option<[Values<'_>; 2]> {
+    let [sources, targets] = [rows.next()?.items(), rows.next()?.items()];
+    let is_flat = |row: &Values| !row.clone().any(Json::is_container);
+    let count = rows.next().is_none().then(|| sources.clone().count())?;
+    let is_of_one_type = || sources.clone().all(Json::is_string) || !sources.clone().any(Json::is_string);
+    (count > 3
+        && targets.clone().count() == count
+        && is_flat(&sources)
+        && is_flat(&targets)
+        && is_of_one_type())
+    .then_some([sources, targets])
 }

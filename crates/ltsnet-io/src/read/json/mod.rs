@@ -15,8 +15,8 @@ use crate::error::{Error, Result};
 use crate::text::{content_lines, line_length};
 use crate::{ReadOptions, number};
 use element::Fields;
-use node_link::{NodeLink, entries};
-use value::{Json, Member, Values, find};
+use node_link::NodeLink;
+use value::{Json, Member, Values, entries, find};
 
 /// How deep within other objects a graph is looked for.
 const SEARCH_DEPTH: usize = 3;

@@ -1,21 +1,13 @@
 //! A list of nodes and a list of edges, in whichever dialect.
 
 use super::element::{ENDS, Fields, ID, NAME, reference};
-use super::value::{Json, Values};
-use super::{lists, shapes};
+use super::lists;
+use super::value::{Entry, Json, Values, entries};
 use crate::build::{Builder, Names};
 use crate::error::{Error, Result, quote};
 use crate::number;
 use crate::text::line_of;
 use std::borrow::Cow;
-
-/// An element, with its name where the list is an object.
-pub(super) type Entry<'a> = (Option<Cow<'a, str>>, Json<'a>);
-
-pub(super) fn entries(list: Option<Json<'_>>) -> impl Iterator<Item = Entry<'_>> + Clone {
-    let list = list.unwrap_or(Json("null"));
-    list.items().map(|item| (None, item)).chain(list.members().map(|(key, value)| (Some(key), value)))
-}
 
 /// How edges refer to nodes.
 enum Reference {
@@ -104,7 +96,7 @@ impl<'a, 'b> NodeLink<'a, 'b> {
 
     /// Reads a list of the sources and a list of the targets, and tells whether it was those.
     pub fn read_edge_index(&mut self, rows: Values<'a>) -> Result<bool> {
-        let Some([sources, targets]) = shapes::edge_index(rows) else { return Ok(false) };
+        let Some([sources, targets]) = lists::edge_index(rows) else { return Ok(false) };
         self.builder.warnings.add("The JSON was read as a list of sources and a list of targets");
         for (source, target) in sources.zip(targets) {
             let (source, target) = (self.resolve(source)?, self.resolve(target)?);

@@ -1,8 +1,8 @@
 //! Graphs in JSON that has no list of edges: matrices, an edge index, trees and maps of neighbours.
 
 use super::element::Fields;
-use super::node_link::{NodeLink, entries};
-use super::value::{Json, Member, Values};
+use super::node_link::NodeLink;
+use super::value::{Json, Member, Values, entries};
 use crate::build::{Builder, Names};
 use crate::error::Result;
 use crate::number;
@@ -37,20 +37,6 @@ fn add_entries(rows: &mut dyn Iterator<Item = Json>, builder: &mut Builder) -> R
         }
     }
     cells.into_edges(true, builder)
-}
-
-/// The sources and the targets, if the list is just those two. A shorter one could be two edges with their weights.
-pub(super) fn edge_index(mut rows: Values<'_>) -> Option<[Values<'_>; 2]> {
-    let [sources, targets] = [rows.next()?.items(), rows.next()?.items()];
-    let is_flat = |row: &Values| !row.clone().any(Json::is_container);
-    let count = rows.next().is_none().then(|| sources.clone().count())?;
-    let is_of_one_type = || sources.clone().all(Json::is_string) || !sources.clone().any(Json::is_string);
-    (count > 3
-        && targets.clone().count() == count
-        && is_flat(&sources)
-        && is_flat(&targets)
-        && is_of_one_type())
-    .then_some([sources, targets])
 }
 
 /// A tree of `children`, edges by their row numbers as pandas saves them, or an object that maps each node to its neighbours.

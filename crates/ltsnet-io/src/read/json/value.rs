@@ -99,6 +99,14 @@ impl<'a> Json<'a> {
     }
 }
 
+/// An element, with its name where the list is an object.
+pub(super) type Entry<'a> = (Option<Cow<'a, str>>, Json<'a>);
+
+pub(super) fn entries(list: Option<Json<'_>>) -> impl Iterator<Item = Entry<'_>> + Clone {
+    let list = list.unwrap_or(Json("null"));
+    list.items().map(|item| (None, item)).chain(list.members().map(|(key, value)| (Some(key), value)))
+}
+
 /// The first of the named members that is there and not null.
 pub(super) fn find<'a>(members: &[Member<'a>], names: &[&str]) -> Option<Json<'a>> {
     position(members, names).map(|index| members[index].1)

@@ -24,6 +24,7 @@ mod prose;
 mod reading;
 mod real_ids;
 mod references;
+mod referring_rows;
 mod roles;
 mod sample;
 mod sampled;
@@ -125,7 +126,7 @@ impl<'a> Table<'a> {
         match reading.kind {
             TableKind::Edges => {
                 match reading.references.as_ref().filter(|it| Some(it.ends()) == reading.ends) {
-                    Some(references) => references.read(self, &reading, builder),
+                    Some(references) => referring_rows::read(references, self, &reading, builder),
                     None => edges::read(self, &reading, builder),
                 }
             }

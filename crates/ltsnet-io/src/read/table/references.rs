@@ -1,14 +1,10 @@
-//! Tables with a node in each row, whose cells name other rows: `id,name,manager_id`, or `name,friend 1,friend 2`.
+//! Finds the columns that name other rows, where each row is a node: `id,name,manager_id`, or `name,friend 1,friend 2`.
 
-use super::edge_cells::EdgeCells;
 use super::evidence::overlap;
 use super::lists::Lists;
-use super::reading::Reading;
 use super::sample::{column_values, share};
-use super::sampled::{Table, put_cells};
 use super::{columns, header, real_ids};
-use crate::build::{Builder, Names, meaning_of};
-use crate::error::{Result, quote};
+use crate::build::Names;
 use crate::number;
 use crate::read::rows::Row;
 use crate::text::{has_word, is_one_of, name_words};
@@ -20,11 +16,11 @@ const PARENTS: &str =
 const COLUMNS: (usize, usize) = (4, 50);
 
 pub(super) struct References {
-    id: usize,
-    columns: Vec<(usize, Lists)>,
+    pub id: usize,
+    pub columns: Vec<(usize, Lists)>,
     /// Those of the sample.
     ids: Names,
-    is_chosen: bool,
+    pub is_chosen: bool,
 }
 
 impl References {
@@ -78,7 +74,11 @@ impl References {
     }
 
     /// A root has a blank, its own id, or a number that is no id.
-    fn named_in<'r>(&self, row: &'r Row, (column, lists): (usize, Lists)) -> impl Iterator<Item = &'r str> {
+    pub fn named_in<'r>(
+        &self,
+        row: &'r Row,
+        (column, lists): (usize, Lists),
+    ) -> impl Iterator<Item = &'r str> {
         let id = row.cell(self.id);
         let is_blank = |name| {
             (number::is_missing(name) || ["0", "-1", "-1.0"].contains(&name)) && !self.ids.contains(name)
@@ -87,51 +87,6 @@ impl References {
         names
             .map(move |name| if is_plain_id { real_ids::whole(name) } else { name })
             .filter(move |&name| !is_blank(name) && name != id)
-    }
-
-    /// The other columns describe the nodes. A weight or a length is also that of the row's edges.
-    #[inline(never)]
-    pub fn read(&self, table: &Table, reading: &Reading, builder: &mut Builder) -> Result<()> {
-        let (names, body) = (&reading.names, reading.body);
-        let is_taken = |column| {
-            column == self.id || self.columns.iter().any(|it| it.0 == column) || reading.is_row_number(column)
-        };
-        let is_not_of_edges = |column| {
-            is_taken(column)
-                || Some(column) == reading.weight
-                || !self.is_chosen && meaning_of(&names[column]).is_none()
-        };
-        let Builder { node_attributes, edge_attributes, warnings, .. } = builder;
-        let of_nodes = table.attribute_columns(names, body, &is_taken, node_attributes, warnings);
-        let of_edges = table.attribute_columns(names, body, &is_not_of_edges, edge_attributes, warnings);
-        let cells = EdgeCells::new(table, reading, of_edges, warnings);
-        self.columns.iter().for_each(|&(column, lists)| lists.warn(&names[column], warnings));
-        if let [_, others @ ..] = &self.columns[..]
-            && !others.is_empty()
-        {
-            let others: Vec<String> = others.iter().map(|it| quote(&names[it.0])).collect();
-            warnings.add(&format!("Edges were also read from {}", others.join(", ")));
-        }
-        table.for_each_row(body, builder, &mut |row, builder| {
-            if row.cell(self.id).is_empty() {
-                builder.warnings.add_at(row.line, "A row without an id was skipped");
-                return Ok(());
-            }
-            let node = builder.declare_node(row.cell(self.id), &|| row.line)?;
-            put_cells(row, &of_nodes, node, &mut builder.node_attributes);
-            for &reference in &self.columns {
-                for name in self.named_in(row, reference) {
-                    let other = builder.node(name)?;
-                    let edge = builder.edge(node, other, reading.directed)?;
-                    cells.copy(row, edge, builder)?;
-                    if self.columns.len() > 1 {
-                        builder.charge_copy(&names[reference.0])?;
-                        builder.edge_attributes.set_text("relation", edge, &names[reference.0]);
-                    }
-                }
-            }
-            Ok(())
-        })
     }
 }
 

@@ -7,8 +7,7 @@ use crate::build::{Builder, Names};
 use crate::error::{Result, quote};
 use crate::input::{Origin, Part, push_cell};
 use crate::read::json::no_graph;
-use crate::read::json::node_link::entries;
-use crate::read::json::value::{Json, Member, find};
+use crate::read::json::value::{Json, Member, entries, find};
 use crate::read::table::Table;
 use crate::{Format, ReadOptions, number};
 

@@ -5,8 +5,7 @@ use crate::build::{Builder, Names};
 use crate::error::Result;
 use crate::read::json::element::Fields;
 use crate::read::json::no_graph;
-use crate::read::json::node_link::entries;
-use crate::read::json::value::{Json, Values};
+use crate::read::json::value::{Json, Values, entries};
 
 pub(super) fn read(source: Source, builder: &mut Builder) -> Result<()> {
     let mut reader = Reader { source, builder, described: Names::default(), relationships: Names::default() };

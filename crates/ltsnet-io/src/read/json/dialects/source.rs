@@ -3,8 +3,7 @@
 use crate::build::Builder;
 use crate::error::{Error, Result};
 use crate::read::json::element::Fields;
-use crate::read::json::node_link::entries;
-use crate::read::json::value::{Json, find};
+use crate::read::json::value::{Json, entries, find};
 use crate::text::line_of;
 use std::borrow::Cow;
 
